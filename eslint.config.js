@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const VERSIONS = ['index1', 'index2', 'index3', 'index4', 'index5', 'index6'];
+
+/** The import rule: for each folder, the other folders that it may import from. */
+const MAY_IMPORT = {
+  shared: [],
+  ...Object.fromEntries(VERSIONS.map((version) => [version, ['shared']])),
+  experiments: ['shared', ...VERSIONS],
+  docs: ['shared', ...VERSIONS, 'experiments'],
+};
+
+function importRule(folder, allowed) {
+  const barred = Object.keys(MAY_IMPORT).filter((f) => f !== folder && !allowed.includes(f));
+  const pattern = `^(wikisearch|(\\.\\.\\u002F)+(${['cli\\.ts', ...barred].join('|')}))(\\u002F|$)`;
+  const message = `${folder} may import only from ${[folder, ...allowed].join(', ')}.`;
+  return {
+    files: [`${folder}/**`],
+    rules: {
+      // Any node with a source: import, export … from, and import().
+      'no-restricted-syntax': ['error', { selector: `[source.value=/${pattern}/]`, message }],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['.*/'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRule(folder, allowed)),
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // The structures are the lesson, so an engine may not borrow the language's own.
+    files: ['index[1-6]/**'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-globals': ['error', 'Map', 'Set', 'WeakMap', 'WeakSet'] },
+  },
+);

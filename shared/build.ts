@@ -1,0 +1,89 @@
+/** Feeds a corpus to an engine: documents → words → engine. */
+import { readCorpus, type ReadOptions } from './corpus/reader.ts';
+import type { RawDocument } from './corpus/splitter.ts';
+import type { Engine } from './engine.ts';
+import { guardHeap } from './heap-guard.ts';
+import { wordsOf, type WordRule } from './words.ts';
+
+/** A long document is cut into words a piece at a time, and the heap is checked as often. */
+const PIECE_BYTES = 64 * 1024;
+
+const NO_BREAK_SPACES = ['\u00a0', '\u2007', '\u202f'].map((space) => Buffer.from(space));
+
+/** How to build an index. */
+export interface BuildOptions extends ReadOptions {
+  /** The word rule. The default is `thesis`. */
+  words?: WordRule;
+  /** Called after each document, with the totals so far. */
+  onProgress?: (summary: Summary) => void;
+}
+
+/** What a build has read. */
+export interface Summary {
+  /** d: the number of documents. */
+  documents: number;
+  /** n: the number of words, repeats included. */
+  words: number;
+  /** Whether a no-break space joined two words into one, as it does under the thesis's rule. */
+  joinedWords: boolean;
+}
+
+/**
+ * Reads a corpus into an engine.
+ * @throws {@link InputError} if the corpus cannot be read, or would not fit in the heap.
+ */
+export function buildIndex(
+  engine: Engine,
+  path: string,
+  options: BuildOptions = {},
+): Promise<Summary> {
+  return addDocuments(engine, readCorpus(path, options), options);
+}
+
+/** Adds documents from any source to an engine. */
+export async function addDocuments(
+  engine: Engine,
+  documents: AsyncIterable<RawDocument>,
+  { words: rule = 'thesis', onProgress }: BuildOptions,
+): Promise<Summary> {
+  const summary: Summary = { documents: 0, words: 0, joinedWords: false };
+  let unguardedBytes = 0;
+
+  function guardAfter(bytes: Buffer): void {
+    unguardedBytes += bytes.length;
+    if (unguardedBytes < PIECE_BYTES) return;
+    unguardedBytes = 0;
+    guardHeap();
+  }
+  function* wordsIn(bytes: Buffer): Generator<string> {
+    for (const piece of pieces(bytes)) {
+      const words = wordsOf(piece.toString(), rule);
+      summary.words += words.length;
+      yield* words;
+      guardAfter(piece);
+    }
+  }
+
+  for await (const { title, bytes } of documents) {
+    engine.add(title, wordsIn(bytes));
+    summary.documents++;
+    summary.joinedWords ||= rule === 'thesis' && joinsWords(bytes);
+    onProgress?.(summary);
+  }
+  return summary;
+}
+
+/** Cuts only at spaces and line ends, which end a word under either rule. */
+function* pieces(bytes: Buffer): Generator<Buffer> {
+  for (let from = 0, to; from < bytes.length; from = to) {
+    to = from + PIECE_BYTES;
+    while (to < bytes.length && bytes[to] !== 0x20 && (bytes[to] < 0x09 || bytes[to] > 0x0d)) to++;
+    yield bytes.subarray(from, to);
+  }
+}
+
+function joinsWords(bytes: Buffer): boolean {
+  // Looking for the bytes is far cheaper than decoding, and nearly always settles it.
+  if (!NO_BREAK_SPACES.some((space) => bytes.includes(space))) return false;
+  return /\S[\u00a0\u2007\u202f]+\S/.test(bytes.toString());
+}

@@ -1,0 +1,23 @@
+/** The contract that every version keeps: documents go in, answers and a view come out. */
+import type { Structure } from './structure.ts';
+
+/** A document, as a search returns it. */
+export interface Document {
+  /** Its place in the corpus, from 0. Two documents can share a title, but never an id. */
+  readonly id: number;
+  /** Its title, in its own letter case. */
+  readonly title: string;
+}
+
+/** Index 1 says only whether a word exists. The others list its documents, in corpus order. */
+export type Answer = boolean | Document[];
+
+/** A search engine. It compares words exactly: cutting and lower-casing is the word rule's job. */
+export interface Engine<A extends Answer = Answer> {
+  /** Adds the next document. `words` are all of its words in order, those of the title too. */
+  add(title: string, words: Iterable<string>): void;
+  /** Answers "which documents contain this word?". */
+  search(word: string): A;
+  /** The live structure, to be read and never changed. */
+  view(): Structure;
+}

@@ -1,0 +1,16 @@
+/** Errors that are the user's to fix, and so get one clear line and no stack trace. */
+import { getSystemErrorMap } from 'node:util';
+
+/** Something is wrong with a file, an option or a query. The message names the cause. */
+export class InputError extends Error {
+  /** Always `InputError`. */
+  override name = 'InputError';
+}
+
+/** Rewords a failed system call as "cannot read x: no such file". Other errors pass unchanged. */
+export function explain(error: unknown, attempt: string): unknown {
+  const { errno, syscall } = error as NodeJS.ErrnoException;
+  if (errno === undefined || syscall === undefined) return error;
+  const [, reason] = getSystemErrorMap().get(errno) ?? [];
+  return new InputError(`cannot ${attempt}: ${reason ?? (error as Error).message}`);
+}

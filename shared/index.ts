@@ -1,0 +1,25 @@
+/**
+ * The corpus reader, the word rules, and the contract that every engine keeps.
+ *
+ * ```ts
+ * import { Index4 } from 'wikisearch/index4';
+ * import { ask, buildIndex, SAMPLE } from 'wikisearch/shared';
+ *
+ * const engine = new Index4();
+ * await buildIndex(engine, SAMPLE);
+ * console.log(ask(engine, 'Collision').documents);
+ * ```
+ *
+ * @module wikisearch/shared
+ */
+export { ask, type Reply } from './ask.ts';
+export { buildIndex, type BuildOptions, type Summary } from './build.ts';
+export { readCorpus, type ReadOptions } from './corpus/reader.ts';
+export type { RawDocument } from './corpus/splitter.ts';
+export type { Answer, Document, Engine } from './engine.ts';
+export { InputError } from './errors.ts';
+export { SAMPLE } from './paths.ts';
+export { statistics, type Statistics } from './statistics.ts';
+export type { ArrayEntry, LinkedEntry, List, Occurrence, Structure } from './structure.ts';
+export type { HashName, TableOptions } from './table-options.ts';
+export { wordsOf, type WordRule } from './words.ts';

@@ -1,0 +1,82 @@
+/** Takes queries from the arguments, a prompt or a pipe, and prints a reply to each. */
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import chalk from 'chalk';
+import type { Reply } from '../ask.ts';
+import type { Summary } from '../build.ts';
+import type { WordRule } from '../words.ts';
+import { counted, duration, jsonLine, printable } from './text.ts';
+
+/** An index that is ready for questions, and how it came to be. */
+export interface Opened {
+  name: string;
+  rule: WordRule;
+  summary: Summary;
+  milliseconds: number;
+}
+
+/** How to hold a dialogue. */
+export interface Dialogue {
+  index: Opened;
+  /** The queries on the command line. With none, they are read from stdin. */
+  queries: string[];
+  json?: boolean;
+  answer: (query: string) => Reply | Promise<Reply>;
+}
+
+/** Answers every query. The exit code is 0 if any was found, and 1 if none was. */
+export async function holdDialogue({ index, queries, json, answer }: Dialogue): Promise<void> {
+  if (!json) await print(summaryLine(index));
+  let anyFound = false;
+  for await (const query of queries.length > 0 ? queries : typedQueries()) {
+    const reply = await answer(query);
+    anyFound ||= reply.found;
+    process.exitCode = anyFound ? 0 : 1;
+    await print(json ? jsonLine(reply) : describe(reply, index.rule));
+  }
+  process.exitCode = anyFound ? 0 : 1;
+}
+
+/** What was indexed, and how long it took. */
+export function summaryLine({ name, summary, milliseconds }: Opened): string {
+  const size = `${counted(summary.documents, 'document')}, ${counted(summary.words, 'word')}`;
+  const note = summary.joinedWords
+    ? ' No-break spaces joined some words; --words unicode splits them.'
+    : '';
+  return chalk.dim(`${name}: ${size}, ready in ${duration(milliseconds)}.${note}`);
+}
+
+function describe({ query, found, documents }: Reply, rule: WordRule): string {
+  const heading = `${chalk.bold(printable(query))}:`;
+  if (!found) {
+    const hint = ' (punctuation can hide a word: try --words unicode)';
+    return `${heading} ${chalk.yellow('not found')}${rule === 'thesis' ? chalk.dim(hint) : ''}`;
+  }
+  if (documents === undefined) return `${heading} ${chalk.green('found')}`;
+  const titles = documents.map((title) => `\n  ${printable(title)}`).join('');
+  return `${heading} ${chalk.green(counted(documents.length, 'document'))}${titles}`;
+}
+
+async function* typedQueries(): AsyncGenerator<string> {
+  const atPrompt = process.stdin.isTTY;
+  // The prompt goes to stderr, so that stdout holds nothing but answers.
+  const lines = createInterface({
+    input: process.stdin,
+    output: atPrompt ? process.stderr : undefined,
+  });
+  let isOpen = true;
+  lines.on('close', () => (isOpen = false));
+
+  if (atPrompt) process.stderr.write('Type a query and press Enter. Ctrl-D ends.\n');
+  lines.prompt();
+  for await (const line of lines) {
+    if (line.trim() !== '') yield line.trim();
+    if (isOpen) lines.prompt();
+  }
+  if (atPrompt) process.stderr.write('\n');
+}
+
+/** Waits for a slow reader, so that answers never pile up in memory. */
+async function print(text: string): Promise<void> {
+  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain');
+}

@@ -1,0 +1,55 @@
+/** Command-line options that several commands share, and parsers that refuse bad values. */
+import { InvalidArgumentError, Option } from 'commander';
+import { LOWEST_MAX_LOAD } from '../table-options.ts';
+import { WORD_RULES, type WordRule } from '../words.ts';
+
+/** What `--corpus`, `--words` and `--encoding` give. */
+export interface CorpusFlags {
+  corpus?: string;
+  words?: WordRule;
+  encoding?: string;
+}
+
+export function corpusOption(): Option {
+  return new Option('--corpus <path>', 'a text file, a .gz file or a folder (default: the sample)');
+}
+
+export function wordsOption(): Option {
+  return new Option('--words <rule>', 'what counts as a word (default: thesis)').choices(
+    WORD_RULES,
+  );
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'the encoding of the corpus (default: utf-8)');
+}
+
+export function seedOption(description: string): Option {
+  return new Option('--seed <n>', description).argParser(wholeNumber(0, 2 ** 32 - 1));
+}
+
+export function maxLoadOption(): Option {
+  const description = 'the load at which the table doubles (default: 1)';
+  return new Option('--max-load <α>', description).argParser(numberFrom(LOWEST_MAX_LOAD));
+}
+
+/** A parser of whole numbers in a range. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** A parser of numbers with a lower limit. */
+export function numberFrom(least: number): (text: string) => number {
+  return (text) => {
+    if (Number.isFinite(Number(text)) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a number, at least ${least}.`);
+  };
+}
+
+/** The examples that close a command's help. */
+export function examples(...lines: string[]): string {
+  return ['', 'Examples:', ...lines.map((line) => `  ${line}`)].join('\n');
+}

@@ -1,0 +1,49 @@
+/** Runs the command line, so that every failure ends in one line and exit code 2. */
+import chalk from 'chalk';
+import { CommanderError, type Command } from 'commander';
+import { explain, InputError } from '../errors.ts';
+import { showStatus } from './status.ts';
+import { printable } from './text.ts';
+
+/** Parses the process's arguments, and runs the one of `commands` that they name. */
+export async function runProgram(program: Command, commands: Command[]): Promise<void> {
+  if (process.env.NO_COLOR) chalk.level = 0;
+
+  // A reader such as `head` closes the pipe once it has seen enough. That is no error.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') fail(error);
+    process.exit();
+  });
+
+  program.exitOverride().configureOutput({
+    outputError: (text) =>
+      complain(
+        text
+          .replace(/^error: /, '')
+          .trim()
+          .replace('\n(', ' ('),
+      ),
+  });
+  for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else fail(error);
+  }
+}
+
+/** Writes a message to stderr, on one line. */
+export function complain(message: string): void {
+  showStatus();
+  process.stderr.write(`wikisearch: ${printable(message)}\n`);
+}
+
+function fail(error: unknown): void {
+  const { path } = error as NodeJS.ErrnoException;
+  const explained = explain(error, path === undefined ? 'write the output' : `use ${path}`);
+  if (explained instanceof InputError) complain(explained.message);
+  else console.error(explained); // a bug of ours, so the stack trace is wanted
+  process.exitCode = 2;
+}

@@ -1,0 +1,32 @@
+/** Runs the built command, as a user would. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { ROOT } from '../paths.ts';
+
+export const CLI = join(ROOT, '.dist', 'cli.js');
+
+export function wikisearch(args: string[], { input = '', env = {}, cwd = ROOT } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    input,
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+export function jsonLines(text: string) {
+  return text
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+/** The run must have ended with exit code 2 and one line, which names this cause. */
+export function expectRefusal({ status, stderr }: ReturnType<typeof wikisearch>, cause: RegExp) {
+  expect(stderr).toMatch(/^wikisearch: [^\n]+\n$/);
+  expect(stderr).toMatch(cause);
+  expect(status).toBe(2);
+}

@@ -1,0 +1,35 @@
+/** Files for tests: scratch copies, and the course's real files when they are at hand. */
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+const corpusDir = process.env.WIKISEARCH_CORPUS_DIR;
+
+export const hasRealFiles = Boolean(corpusDir);
+
+export function realFile(size = '2MB') {
+  const path = join(corpusDir ?? '', `WestburyLab.wikicorp.201004_${size}.txt`);
+  if (!existsSync(path)) throw new Error(`WIKISEARCH_CORPUS_DIR is set, but ${path} is missing`);
+  return path;
+}
+
+/** A folder with these files, removed when the test ends. */
+export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'wikisearch-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export function scratchFile(content: string | Uint8Array, name = 'corpus.txt') {
+  return join(scratchFolder({ [name]: content }), name);
+}
+
+/** These documents in the format of the corpus. */
+export function corpusText(documents: string[]) {
+  return documents.map((text) => `${text}\n---END.OF.DOCUMENT---\n`).join('\n');
+}

@@ -1,0 +1,54 @@
+/** The two word rules: how a text, and a query, is cut into words. */
+
+/** The names of the word rules. */
+export const WORD_RULES = ['thesis', 'unicode'] as const;
+
+/**
+ * `thesis` splits on white space and strips one trailing `,` `.` `!` or `?` (thesis §1.2).
+ * `unicode` takes runs of letters, marks and digits, case-folded.
+ */
+export type WordRule = (typeof WORD_RULES)[number];
+
+/** Java's `Character.isWhitespace`. Unlike `\s`, it leaves out the no-break spaces. */
+const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
+const TOKEN = new RegExp(`[^${JAVA_SPACE}]+`, 'g');
+
+/**
+ * From a letter or digit up to what is no letter, mark or digit. A mark belongs to the character
+ * before it, so no word starts with one. A greedy match would overflow the stack on a huge word.
+ */
+const LETTERS = /[\p{L}\p{N}].*?(?![\p{L}\p{M}\p{N}])/gu;
+
+/** The words of a text, in order and in normal form. None of them keeps the text in memory. */
+export function wordsOf(text: string, rule: WordRule = 'thesis'): string[] {
+  const words = rule === 'thesis' ? thesisTokens(text) : (foldCase(text).match(LETTERS) ?? []);
+  return words.filter((word) => word !== '').map(detach);
+}
+
+/** The thesis's rule before its last step: a lone `.` is still there, as the empty string. */
+export function thesisTokens(text: string): string[] {
+  return (text.normalize('NFC').toLowerCase().match(TOKEN) ?? []).map(stripMark);
+}
+
+/** Removes one trailing `,` `.` `!` or `?`. */
+export function stripMark(token: string): string {
+  const last = token[token.length - 1];
+  return last === ',' || last === '.' || last === '!' || last === '?' ? token.slice(0, -1) : token;
+}
+
+/** Lower-casing leaves pairs such as ς and σ, or ß and ss. They meet in upper case. */
+function foldCase(text: string): string {
+  return text
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/\p{Changes_When_Casefolded}/gu, (letter) => letter.toUpperCase().toLowerCase())
+    .normalize('NFC');
+}
+
+/**
+ * V8 stores a substring of 13 or more characters as a pointer into its parent, so one stored word
+ * could keep a whole document alive. Joining two parts makes a string of its own.
+ */
+export function detach(part: string): string {
+  return part.length < 13 ? part : [part[0], part.slice(1)].join('');
+}
