@@ -1,0 +1,22 @@
+/** `wikisearch compare`: one query through every version. */
+import { Command } from 'commander';
+import {
+  corpusOption,
+  encodingOption,
+  examples,
+  wordsOption,
+} from '../../shared/terminal/options.ts';
+import { budgetOption } from './budget-option.ts';
+
+export const compareCommand = new Command('compare')
+  .description('put one query to every version, and time them')
+  .argument('[word]', 'the word to look for', 'collision')
+  .addOption(corpusOption())
+  .addOption(wordsOption())
+  .addOption(encodingOption())
+  .addOption(budgetOption('120'))
+  .addHelpText(
+    'after',
+    examples('wikisearch compare', 'wikisearch compare --corpus wiki.txt einstein'),
+  )
+  .action(async (query, flags) => (await import('../comparison.ts')).printComparison(query, flags));

@@ -1,0 +1,67 @@
+/** The options with which `search` and `stats` choose a version, and the index that they give. */
+import { Option, type Command } from 'commander';
+import { buildIndex } from '../../shared/build.ts';
+import type { Engine } from '../../shared/engine.ts';
+import { InputError } from '../../shared/errors.ts';
+import { SAMPLE } from '../../shared/paths.ts';
+import { HASH_NAMES } from '../../shared/table-options.ts';
+import type { Opened } from '../../shared/terminal/dialogue.ts';
+import {
+  corpusOption,
+  encodingOption,
+  maxLoadOption,
+  seedOption,
+  wordsOption,
+  type CorpusFlags,
+} from '../../shared/terminal/options.ts';
+import { withProgress } from '../../shared/terminal/status.ts';
+import { createEngine, VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
+
+export interface IndexFlags extends CorpusFlags, EngineChoice {
+  json?: boolean;
+}
+
+export function withIndexOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--index <version>', 'the version to use').choices(VERSION_IDS).default('6'),
+    )
+    .addOption(corpusOption())
+    .addOption(wordsOption())
+    .addOption(encodingOption())
+    .addOption(maxLoadOption())
+    .addOption(
+      new Option('--hash <family>', 'the family of Index 5 and 6 (default: h3)').choices(
+        HASH_NAMES,
+      ),
+    )
+    .addOption(seedOption('draw the same hash functions in every run'))
+    .option('--json', 'print JSON, one line for each answer');
+}
+
+export async function openIndex(flags: IndexFlags): Promise<Opened & { engine: Engine }> {
+  refuseIdleSettings(flags);
+  const { corpus = SAMPLE, words = 'thesis', encoding } = flags;
+  const started = performance.now();
+  const engine = createEngine(flags);
+  const summary = await withProgress((onProgress) =>
+    buildIndex(engine, corpus, { words, encoding, onProgress }),
+  );
+  const { name } = VERSIONS[flags.index];
+  return { name, engine, rule: words, summary, milliseconds: performance.now() - started };
+}
+
+/** A setting that did nothing would mislead an experiment. A seed is harmless, so it may stay. */
+function refuseIdleSettings(flags: IndexFlags): void {
+  const { name, settings } = VERSIONS[flags.index];
+  for (const [setting, flag] of [
+    ['maxLoad', '--max-load'],
+    ['hash', '--hash'],
+  ] as const) {
+    if (flags[setting] === undefined || settings.includes(setting)) continue;
+    const takers = VERSION_IDS.filter((id) => VERSIONS[id].settings.includes(setting));
+    throw new InputError(
+      `${name} has no use for ${flag}, which goes with --index ${takers.join(', ')}`,
+    );
+  }
+}

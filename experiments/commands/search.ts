@@ -1,0 +1,28 @@
+/** `wikisearch search`: which documents contain a word? */
+import { Command } from 'commander';
+import { ask } from '../../shared/ask.ts';
+import { holdDialogue } from '../../shared/terminal/dialogue.ts';
+import { examples } from '../../shared/terminal/options.ts';
+import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
+
+export const searchCommand = withIndexOptions(new Command('search'))
+  .description('list the documents that contain a word')
+  .argument('[word...]', 'with none, queries are read from the prompt or a pipe, one a line')
+  .addHelpText(
+    'after',
+    examples(
+      'wikisearch search collision',
+      'wikisearch search --index 3 --corpus wiki.txt einstein U.S.',
+      'wikisearch search --words unicode --json < queries.txt',
+    ),
+  )
+  .addHelpText('after', '\nExit code: 0 if any word was found, 1 if none was, 2 on an error.')
+  .action(async (queries: string[], flags: IndexFlags) => {
+    const index = await openIndex(flags);
+    await holdDialogue({
+      index,
+      queries,
+      json: flags.json,
+      answer: (query) => ask(index.engine, query, index.rule),
+    });
+  });

@@ -1,0 +1,38 @@
+/** `wikisearch stats`: the size of a corpus, and of the structure that a version builds from it. */
+import { Command } from 'commander';
+import { statistics } from '../../shared/statistics.ts';
+import { summaryLine } from '../../shared/terminal/dialogue.ts';
+import { examples } from '../../shared/terminal/options.ts';
+import { grouped, jsonLine } from '../../shared/terminal/text.ts';
+import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
+
+const LABELS: Record<string, string> = {
+  documents: 'documents (d)',
+  words: 'words (n)',
+  uniqueWords: 'unique words (u)',
+  postings: 'postings',
+  buckets: 'buckets (m)',
+  collisions: 'collisions',
+  longestChain: 'longest chain',
+};
+
+export const statsCommand = withIndexOptions(new Command('stats'))
+  .description('count the words, postings, buckets and collisions')
+  .addHelpText(
+    'after',
+    examples(
+      'wikisearch stats --index 4 --max-load 0.5',
+      'wikisearch stats --corpus wiki.txt --json',
+    ),
+  )
+  .action(async (flags: IndexFlags) => {
+    const index = await openIndex(flags);
+    const { documents, words } = index.summary;
+    const counts = { documents, words, ...statistics(index.engine.view()) };
+    if (flags.json) return console.log(jsonLine(counts));
+
+    console.log(summaryLine(index));
+    for (const [key, count] of Object.entries(counts)) {
+      console.log(LABELS[key].padEnd(17) + grouped(count).padStart(13));
+    }
+  });

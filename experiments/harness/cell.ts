@@ -1,0 +1,58 @@
+/**
+ * A cell is one measurement in a process of its own, so that no cell inherits another's heap or
+ * compiled code, and one that goes past its budget can be stopped. This is the parent's side.
+ */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { InputError } from '../../shared/errors.ts';
+import { ROOT } from '../../shared/paths.ts';
+import type { Tasks } from './tasks.ts';
+
+const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');
+
+/** A cell with no figure, and the reason. It is never filled in by extrapolation. */
+export interface Gap {
+  gap: string;
+}
+
+export interface Budget {
+  /** The time allowed for one step of a task, such as one build. */
+  seconds: number;
+  /** The size of the heap, if not Node's default. */
+  heapMiB?: number;
+}
+
+export type Job<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
+export type Outcome<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+
+export function isGap(value: unknown): value is Gap {
+  return typeof value === 'object' && value !== null && 'gap' in value;
+}
+
+export async function runCell<Name extends keyof Tasks>(
+  task: Name,
+  job: Job<Name>,
+  { seconds, heapMiB }: Budget,
+): Promise<Outcome<Name> | Gap> {
+  const flags = ['--expose-gc', ...(heapMiB ? [`--max-old-space-size=${heapMiB}`] : [])];
+  const child = spawn(process.execPath, [...flags, CHILD, task, JSON.stringify(job)]);
+
+  // The child prints a blank line before each step, and each one winds the clock again.
+  let clock: NodeJS.Timeout | undefined;
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (more: string) => {
+    output += more;
+    clearTimeout(clock);
+    clock = setTimeout(() => child.kill('SIGKILL'), Math.min(seconds * 1000, 2 ** 31 - 1));
+  });
+  const [errors, [code, signal]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  clearTimeout(clock);
+
+  if (child.killed) return { gap: `over ${seconds} s` };
+  if (signal === 'SIGKILL' || errors.includes('out of memory')) return { gap: 'out of memory' };
+  if (code === 2) throw new InputError(errors.trim());
+  if (code !== 0) throw new Error(`The cell ${task} failed (${signal ?? code}):\n${errors}`);
+  return JSON.parse(output) as Outcome<Name>;
+}

@@ -1,0 +1,19 @@
+/** The child's side of a cell: runs one task, and prints its result as JSON. */
+import { InputError } from '../../shared/errors.ts';
+import { HeapError } from '../../shared/heap-guard.ts';
+import { TASKS, type Tasks } from './tasks.ts';
+import { startStep } from './timing.ts';
+
+const [name, job] = process.argv.slice(2);
+
+try {
+  startStep();
+  console.log(JSON.stringify(await TASKS[name as keyof Tasks](JSON.parse(job))));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  if (error instanceof HeapError) console.log(JSON.stringify({ gap: 'out of memory' }));
+  else {
+    console.error(error.message);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,98 @@
+/** The cell that measures one engine on one corpus: build time, memory and search time. */
+import { setImmediate } from 'node:timers/promises';
+import { ask, type Reply } from '../../shared/ask.ts';
+import { addDocuments } from '../../shared/build.ts';
+import type { Engine } from '../../shared/engine.ts';
+import { countObjects } from '../../shared/statistics.ts';
+import { wordsOf } from '../../shared/words.ts';
+import { createEngine, type EngineChoice } from '../versions.ts';
+import { documentsOf, type Source } from './source.ts';
+import { startStep, timeQuick, timeSlow, type Effort, type Timing } from './timing.ts';
+
+const WARM_UP_MILLISECONDS = 100;
+
+export interface EngineJob {
+  /** With a seed, build number i draws its hash functions from seed + i. */
+  choice: EngineChoice;
+  source: Source;
+  queries: string[];
+  effort: Effort;
+}
+
+export interface EngineMeasurement {
+  /** From opening the file to the last word indexed, as in the thesis. */
+  build: Timing;
+  searches: { time: Timing; reply: Reply }[];
+  objects: number;
+  /** What the finished engine holds, on the heap and in array buffers. */
+  bytes: number;
+}
+
+export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> {
+  const { choice, source, effort } = job;
+  await warmUp(job);
+
+  // Only this array refers to the engine, so emptying it frees the engine and nothing else.
+  const held: Engine[] = [];
+  let { seed } = choice;
+  const build = await timeSlow(
+    async () => {
+      held.push(createEngine({ ...choice, seed: seed === undefined ? seed : seed++ }));
+      await addDocuments(held[0], documentsOf(source), source);
+    },
+    () => held.pop(),
+    effort,
+  );
+
+  startStep();
+  const { searches, objects } = await examine(held[0], job);
+  const withEngine = await bytesInUse();
+  held.pop();
+  return { build, searches, objects, bytes: withEngine - (await bytesInUse()) };
+}
+
+/** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
+async function warmUp({ choice, source }: EngineJob): Promise<void> {
+  const until = performance.now() + WARM_UP_MILLISECONDS;
+  async function* documentsUntilWarm(): ReturnType<typeof documentsOf> {
+    for await (const document of documentsOf(source)) {
+      yield document;
+      if (performance.now() > until) return;
+    }
+  }
+  while (performance.now() < until) {
+    await addDocuments(createEngine(choice), documentsUntilWarm(), source);
+  }
+}
+
+async function examine(
+  engine: Engine,
+  { queries, source, effort }: EngineJob,
+): Promise<Pick<EngineMeasurement, 'searches' | 'objects'>> {
+  const searches = [];
+  for (const query of queries) {
+    const words = wordsOf(query, source.words);
+    const time = await timeQuick(() => {
+      let hits = 0;
+      for (const word of words) {
+        const answer = engine.search(word);
+        hits += typeof answer === 'boolean' ? Number(answer) : answer.length;
+      }
+      return hits;
+    }, effort);
+    searches.push({ time, reply: ask(engine, query, source.words) });
+  }
+  startStep();
+  return { searches, objects: countObjects(engine.view()) };
+}
+
+async function bytesInUse(): Promise<number> {
+  // Array buffers are freed a moment after the collection that finds them dead.
+  for (let i = 0; i < 2; i++) {
+    startStep();
+    await setImmediate();
+    globalThis.gc?.();
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

@@ -1,0 +1,27 @@
+/** A corpus, or the start of one, described so that another process can read it. */
+import { stat } from 'node:fs/promises';
+import type { BuildOptions } from '../../shared/build.ts';
+import { readCorpus } from '../../shared/corpus/reader.ts';
+import type { RawDocument } from '../../shared/corpus/splitter.ts';
+import { InputError } from '../../shared/errors.ts';
+
+export interface Source extends Pick<BuildOptions, 'words' | 'encoding'> {
+  path: string;
+  /** Stop after this many documents. */
+  documents?: number;
+}
+
+export async function* documentsOf(source: Source): AsyncGenerator<RawDocument> {
+  let remaining = source.documents ?? Infinity;
+  for await (const document of readCorpus(source.path, source)) {
+    yield document;
+    if (--remaining === 0) return;
+  }
+}
+
+/** A measurement reads its corpus many times, which a pipe does not allow. */
+export async function refusePipe(path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined); // the reader explains a missing file
+  if (found === undefined || found.isFile() || found.isDirectory()) return;
+  throw new InputError(`${path} can be read only once; save it as a file to measure it`);
+}
