@@ -3,6 +3,8 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { compareCommand } from './experiments/commands/compare.ts';
+import { experimentCommand } from './experiments/commands/experiment.ts';
+import { generateCommand } from './experiments/commands/generate.ts';
 import { searchCommand } from './experiments/commands/search.ts';
 import { statsCommand } from './experiments/commands/stats.ts';
 import { examples } from './shared/terminal/options.ts';
@@ -22,4 +24,10 @@ const program = new Command('wikisearch')
     ),
   );
 
-await runProgram(program, [searchCommand, statsCommand, compareCommand]);
+await runProgram(program, [
+  searchCommand,
+  statsCommand,
+  compareCommand,
+  experimentCommand,
+  generateCommand,
+]);

@@ -14,14 +14,14 @@ const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u20
 const TOKEN = new RegExp(`[^${JAVA_SPACE}]+`, 'g');
 
 /**
- * From a letter or digit up to what is no letter, mark or digit. A mark belongs to the character
- * before it, so no word starts with one. A greedy match would overflow the stack on a huge word.
+ * What is no letter, mark or digit, with the marks that sit on it. Matching the words themselves
+ * would overflow the regular expression's stack on a huge one.
  */
-const LETTERS = /[\p{L}\p{N}].*?(?![\p{L}\p{M}\p{N}])/gu;
+const SEPARATOR = /[^\p{L}\p{M}\p{N}]\p{M}*/u;
 
 /** The words of a text, in order and in normal form. None of them keeps the text in memory. */
 export function wordsOf(text: string, rule: WordRule = 'thesis'): string[] {
-  const words = rule === 'thesis' ? thesisTokens(text) : (foldCase(text).match(LETTERS) ?? []);
+  const words = rule === 'thesis' ? thesisTokens(text) : foldCase(` ${text}`).split(SEPARATOR);
   return words.filter((word) => word !== '').map(detach);
 }
 

@@ -7,8 +7,9 @@ import { startStep } from './timing.ts';
 const [name, job] = process.argv.slice(2);
 
 try {
+  const task = await TASKS[name as keyof Tasks]();
   startStep();
-  console.log(JSON.stringify(await TASKS[name as keyof Tasks](JSON.parse(job))));
+  console.log(JSON.stringify(await task(JSON.parse(job))));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   if (error instanceof HeapError) console.log(JSON.stringify({ gap: 'out of memory' }));

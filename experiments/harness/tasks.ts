@@ -1,6 +1,11 @@
 /** What a cell can be asked to do. A job and its result must survive JSON. */
-import { measureEngine } from './measure-engine.ts';
 
-export const TASKS = { measureEngine };
+/** Each task is loaded when it is wanted, so that a cell holds no code but its own. */
+export const TASKS = {
+  measureEngine: async () => (await import('./measure-engine.ts')).measureEngine,
+  countWords: async () => (await import('../counting/census.ts')).countWords,
+  census: async () => (await import('../counting/census.ts')).census,
+  countCollisions: async () => (await import('../counting/census.ts')).countCollisions,
+};
 
-export type Tasks = typeof TASKS;
+export type Tasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };

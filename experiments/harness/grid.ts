@@ -1,0 +1,79 @@
+/** The shape that most experiments share: corpora down, engines across, beside the published. */
+import type { Series } from '../published.ts';
+import type { Axis, Figure, Point } from '../report/figure.ts';
+import { milliseconds, type Quantity } from '../report/values.ts';
+import { VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
+import { isGap, type Gap } from './cell.ts';
+import type { Corpus } from './corpora.ts';
+import type { Row } from './experiment.ts';
+import type { EngineMeasurement } from './measure-engine.ts';
+import type { Run } from './run.ts';
+
+export interface Column {
+  name: string;
+  engine: EngineChoice;
+  /** The thesis's figures for it. */
+  published?: Series;
+}
+
+export interface Grid {
+  rows: Row[];
+  /** Against n. */
+  points: Point[];
+}
+
+/** A column for each version. */
+export function everyVersion(published: Record<string, Series> = {}): Column[] {
+  return VERSION_IDS.map((index) => ({
+    name: VERSIONS[index].name,
+    engine: { index },
+    published: published[index],
+  }));
+}
+
+/** The label of a row of published figures, which a stand-in never reproduces. */
+export function publishedLabel({ generated }: Corpus): string {
+  return generated ? 'published (real file)' : 'published';
+}
+
+export async function measureGrid(
+  run: Run,
+  corpora: Corpus[],
+  columns: Column[],
+  pick: (measurement: EngineMeasurement) => Quantity,
+): Promise<Grid> {
+  const grid: Grid = { rows: [], points: [] };
+  for (const corpus of corpora) {
+    const { label, generated, file } = corpus;
+    const n = await run.words(corpus);
+    const measured: Row = { Corpus: label, Figure: 'measured', n };
+    const published: Row = {};
+
+    for (const { name, engine, published: series } of columns) {
+      const result = await run.measure(engine, corpus);
+      const ours: Quantity | Gap = isGap(result) ? result : pick(result);
+      measured[name] = ours;
+      if (!isGap(ours)) grid.points.push({ series: name, x: n, y: ours.value, generated });
+
+      const theirs = file && series?.[file - 1];
+      if (!theirs) continue;
+      published[name] = milliseconds(theirs);
+      grid.points.push({ series: name, x: n, y: theirs, published: true });
+    }
+
+    grid.rows.push(measured);
+    if (Object.keys(published).length === 0) continue;
+    grid.rows.push({ Corpus: label, Figure: publishedLabel(corpus), ...published });
+  }
+  return grid;
+}
+
+/** The figure of a grid, on logarithmic axes, where a power law is a straight line. */
+export function againstWords(
+  name: string,
+  title: string,
+  y: Axis['label'],
+  { points }: Grid,
+): Figure {
+  return { name, title, x: { label: 'n (words)', log: true }, y: { label: y, log: true }, points };
+}

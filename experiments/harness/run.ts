@@ -1,0 +1,82 @@
+/** One run of the experiments. It measures a cell once, however many tables show it. */
+import { ABSENT_WORD } from '../../shared/conformance/model.ts';
+import { showStatus } from '../../shared/terminal/status.ts';
+import { VERSIONS, type EngineChoice } from '../versions.ts';
+import { isGap, runCell, type Gap, type Job, type Outcome } from './cell.ts';
+import { chooseCorpora, prefixesOf, type Corpus } from './corpora.ts';
+import { methodOf, type Method, type Settings } from './settings.ts';
+import type { Tasks } from './tasks.ts';
+
+export class Run {
+  readonly method: Method;
+  /** The experiment under way, for the status line. */
+  heading = '';
+  private readonly results = new Map<string, unknown>();
+  /** For each engine that went past its budget, the smallest n at which it did. */
+  private readonly gaveUpAt = new Map<string, number>();
+
+  constructor(readonly settings: Settings) {
+    this.method = methodOf(settings);
+  }
+
+  /** The corpora that the user chose, or else these files of the thesis. */
+  corpora(byDefault = this.method.files): Promise<Corpus[]> {
+    const files = this.settings.files ?? byDefault;
+    return this.once(['corpora', files], () => chooseCorpora(this.settings, files));
+  }
+
+  /** The corpora, after some prefixes of the first: enough sizes for a slope. */
+  async sizes(): Promise<Corpus[]> {
+    const corpora = await this.corpora();
+    return [...(await this.once('prefixes', () => prefixesOf(corpora[0]))), ...corpora];
+  }
+
+  /** Runs a task in a fresh process. Only a task that times builds gets the tight budget. */
+  cell<Name extends keyof Tasks>(
+    label: string,
+    task: Name,
+    job: Job<Name>,
+    seconds = Math.max(this.method.budgetSeconds, 3600),
+  ): Promise<Outcome<Name> | Gap> {
+    return this.once([task, job], () => {
+      this.report(label);
+      return runCell(task, job, { seconds, heapMiB: this.method.heapMiB });
+    });
+  }
+
+  /** n for a corpus. */
+  async words({ label, source }: Corpus): Promise<number> {
+    const n = await this.cell(`counting the words of ${label}`, 'countWords', source);
+    return isGap(n) ? NaN : n;
+  }
+
+  /** Times and weighs an engine. Its two searches are for the absent word and for "the". */
+  async measure(engine: EngineChoice, corpus: Corpus): Promise<Outcome<'measureEngine'> | Gap> {
+    const key = JSON.stringify(engine);
+    const n = await this.words(corpus);
+    if (n > (this.gaveUpAt.get(key) ?? Infinity)) return { gap: 'not tried' };
+
+    const { effort, budgetSeconds, seeds } = this.method;
+    const job = {
+      choice: { ...engine, seed: seeds[0] },
+      source: corpus.source,
+      queries: [ABSENT_WORD, 'the'],
+      effort,
+    };
+    const label = `${VERSIONS[engine.index].name} on ${corpus.label}`;
+    const result = await this.cell(label, 'measureEngine', job, budgetSeconds);
+    if (isGap(result)) this.gaveUpAt.set(key, n);
+    return result;
+  }
+
+  /** Shows what is going on. */
+  report(activity: string): void {
+    showStatus(`${this.heading}: ${activity}`);
+  }
+
+  private async once<T>(key: unknown, compute: () => Promise<T>): Promise<T> {
+    const text = JSON.stringify(key);
+    if (!this.results.has(text)) this.results.set(text, await compute());
+    return this.results.get(text) as T;
+  }
+}

@@ -1,0 +1,55 @@
+/** What the user asked of a run, and the method that follows from it. */
+import type { CorpusChoice } from './corpora.ts';
+import type { Effort } from './timing.ts';
+
+/** The options of `wikisearch experiment`. */
+export interface Settings extends CorpusChoice {
+  files?: number[];
+  budget?: number;
+  quick?: boolean;
+  full?: boolean;
+  wordList?: string;
+  hashModule?: string;
+  out: string;
+}
+
+export interface Method {
+  scale: 'quick' | 'default' | 'full';
+  /** The thesis's files to measure, unless the user names others. */
+  files: number[];
+  effort: Effort;
+  budgetSeconds: number;
+  heapMiB?: number;
+  /** A random family reports its median over these. */
+  seeds: number[];
+}
+
+const SCALES = {
+  quick: {
+    files: [1],
+    effort: { builds: 1, buildMilliseconds: 0, searches: 3, searchMilliseconds: 1 },
+    budgetSeconds: 2,
+    draws: 1,
+  },
+  default: {
+    files: [1, 2, 3],
+    effort: { builds: 3, buildMilliseconds: 200, searches: 15, searchMilliseconds: 40 },
+    budgetSeconds: 6,
+    draws: 5,
+  },
+  // As in the thesis: 10 builds, 100 searches, half an hour for a build, and a heap of 8 GB.
+  full: {
+    files: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
+    effort: { builds: 10, buildMilliseconds: 200, searches: 100, searchMilliseconds: 100 },
+    budgetSeconds: 1800,
+    heapMiB: 8192,
+    draws: 10,
+  },
+};
+
+export function methodOf({ quick, full, budget, seed }: Settings): Method {
+  const scale = quick ? 'quick' : full ? 'full' : 'default';
+  const { draws, ...method } = SCALES[scale];
+  const seeds = Array.from({ length: draws }, (_, i) => seed + i);
+  return { scale, ...method, budgetSeconds: budget ?? method.budgetSeconds, seeds };
+}
