@@ -7,6 +7,7 @@ import type { Experiment } from './harness/experiment.ts';
 import { hashTime } from './hash-time.ts';
 import { loadFactor } from './load-factor.ts';
 import { memory } from './memory.ts';
+import { peers } from './peers.ts';
 import { searchTime } from './search-time.ts';
 
 export const EXPERIMENTS: Experiment[] = [
@@ -18,4 +19,5 @@ export const EXPERIMENTS: Experiment[] = [
   hashTime,
   memory,
   complexity,
+  peers,
 ];

@@ -1,6 +1,7 @@
-import type { BothWays, Counts } from './counting/census.ts';
+import type { Counts } from './counting/census.ts';
 import { BYTES_PER_WORD, index5Bytes, index6Bytes } from './counting/memory-model.ts';
-import { threeWays, type Way } from './counting/three-ways.ts';
+import type { BothWays, Way } from './counting/published-way.ts';
+import { threeWays } from './counting/three-ways.ts';
 import { isGap } from './harness/cell.ts';
 import type { Experiment, Row } from './harness/experiment.ts';
 import { againstWords, everyVersion, measureGrid, type Grid } from './harness/grid.ts';

@@ -65,7 +65,8 @@ export async function addDocuments(
   }
 
   for await (const { title, bytes } of documents) {
-    engine.add(title, wordsIn(bytes));
+    if (engine.addText) summary.words += engine.addText(title, bytes, rule);
+    else engine.add(title, wordsIn(bytes));
     summary.documents++;
     summary.joinedWords ||= rule === 'thesis' && joinsWords(bytes);
     onProgress?.(summary);

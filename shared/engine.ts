@@ -1,5 +1,6 @@
 /** The contract that every version keeps: documents go in, answers and a view come out. */
 import type { Structure } from './structure.ts';
+import type { WordRule } from './words.ts';
 
 /** A document, as a search returns it. */
 export interface Document {
@@ -16,6 +17,11 @@ export type Answer = boolean | Document[];
 export interface Engine<A extends Answer = Answer> {
   /** Adds the next document. `words` are all of its words in order, those of the title too. */
   add(title: string, words: Iterable<string>): void;
+  /**
+   * A quicker `add`, for an engine that can cut UTF-8 into words itself. `buildIndex` prefers it.
+   * @returns the number of words
+   */
+  addText?(title: string, text: Buffer, rule: WordRule): number;
   /** Answers "which documents contain this word?". */
   search(word: string): A;
   /** The live structure, to be read and never changed. */

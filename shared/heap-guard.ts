@@ -18,7 +18,7 @@ export function guardHeap(): void {
   const limit = oldSpaceLimit();
   if (used < SAFE_SHARE * limit) return;
   throw new HeapError(
-    `this version would run out of memory on this corpus (the heap holds ${Math.round(limit / MIB)} MiB); --index 6 needs the least`,
+    `this version would run out of memory on this corpus (the heap holds ${Math.round(limit / MIB)} MiB); --index packed can do it`,
   );
 }
 

@@ -6,9 +6,19 @@ export type Random = () => number;
 
 /** Unpredictable bits, or the repeatable sequence of a seed from 0 to 2³² − 1. */
 export function randomSource(seed?: number): Random {
-  if (seed === undefined) return () => crypto.getRandomValues(new Uint32Array(1))[0];
+  if (seed === undefined) return unpredictable();
   const generator = mersenne(seed);
   return () => generator.next() >>> 0;
+}
+
+/** Asks the system for many numbers at a time, since each request is slow. */
+function unpredictable(): Random {
+  const stock = new Uint32Array(1024);
+  let left = 0;
+  return () => {
+    if (left === 0) left = crypto.getRandomValues(stock).length;
+    return stock[--left];
+  };
 }
 
 /** `count` random 64-bit integers. */

@@ -23,7 +23,7 @@ export function statistics(structure: Structure): Statistics {
     return { uniqueWords: lengthOf(structure.head), postings: countPostings([structure.head]) };
   }
   const table = { uniqueWords: 0, postings: 0, buckets: 0, collisions: 0, longestChain: 0 };
-  table.postings = countPostings(structure.buckets);
+  table.postings = structure.kind === 'packed' ? structure.postings : countPostings(structure.buckets);
   for (const b of chainLengths(structure)) {
     table.uniqueWords += b;
     table.buckets++;
@@ -35,22 +35,24 @@ export function statistics(structure: Structure): Statistics {
 
 /** The length of each chain. A plain list is a table with one bucket. */
 export function* chainLengths(structure: Structure): Generator<number> {
-  if ('head' in structure) yield lengthOf(structure.head);
+  if (structure.kind === 'packed') yield* structure.chainLengths();
+  else if ('head' in structure) yield lengthOf(structure.head);
   else for (const head of structure.buckets) yield lengthOf(head);
 }
 
-/** The objects that make up a structure, words and titles aside: list items and arrays. */
+/** The objects that a structure spends on its words and postings: list items and arrays. */
 export function countObjects(structure: Structure): number {
   const { uniqueWords = 0, postings = 0 } = statistics(structure);
   switch (structure.kind) {
     case 'every word':
       return lengthOf(structure.head);
     case 'unique words':
-      return uniqueWords + postings;
     case 'hash table':
-      return uniqueWords + postings + 1; // and the array of buckets
+      return uniqueWords + postings;
     case 'look-up table':
-      return 2 * uniqueWords + 2; // an item and an array for each word, the buckets, the titles
+      return 2 * uniqueWords; // an item and an array for each word
+    case 'packed':
+      return 0; // they all share a few large arrays
   }
 }
 

@@ -35,7 +35,8 @@ export type Structure =
   | { kind: 'every word'; head: List<Occurrence> }
   | { kind: 'unique words'; head: List<LinkedEntry> }
   | { kind: 'hash table'; buckets: readonly List<LinkedEntry>[] }
-  | { kind: 'look-up table'; buckets: readonly List<ArrayEntry>[]; titles: readonly string[] };
+  | { kind: 'look-up table'; buckets: readonly List<ArrayEntry>[]; titles: readonly string[] }
+  | { kind: 'packed'; postings: number; chainLengths: () => Iterable<number> };
 
 /** The items of a linked list, from its head to its tail. */
 export function* walk<Item>(head: List<Item>): Generator<Item> {

@@ -24,7 +24,7 @@ export interface IndexFlags extends CorpusFlags, EngineChoice {
 export function withIndexOptions(command: Command): Command {
   return command
     .addOption(
-      new Option('--index <version>', 'the version to use').choices(VERSION_IDS).default('6'),
+      new Option('--index <version>', 'the version to use').choices(VERSION_IDS).default('packed'),
     )
     .addOption(corpusOption())
     .addOption(wordsOption())
@@ -43,7 +43,7 @@ export async function openIndex(flags: IndexFlags): Promise<Opened & { engine: E
   refuseIdleSettings(flags);
   const { corpus = SAMPLE, words = 'thesis', encoding } = flags;
   const started = performance.now();
-  const engine = createEngine(flags);
+  const engine = await createEngine(flags);
   const summary = await withProgress((onProgress) =>
     buildIndex(engine, corpus, { words, encoding, onProgress }),
   );

@@ -4,8 +4,9 @@ import type { Row } from '../harness/experiment.ts';
 import type { Column, Grid } from '../harness/grid.ts';
 import type { Run } from '../harness/run.ts';
 import type { Figure } from '../report/figure.ts';
-import type { TableCollisions } from './census.ts';
-import { threeWays, type Way } from './three-ways.ts';
+import type { TableCollisions } from './collisions-cell.ts';
+import type { Way } from './published-way.ts';
+import { threeWays } from './three-ways.ts';
 
 /** Its points are against u: those by the text, and those counted the published way. */
 export interface CollisionGrid extends Grid {

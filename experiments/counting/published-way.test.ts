@@ -3,7 +3,8 @@ import { readCorpus } from '../../shared/corpus/reader.ts';
 import { corpusText, hasRealFiles, realFile, scratchFile } from '../../shared/testing/files.ts';
 import { wordsOf } from '../../shared/words.ts';
 import { PUBLISHED } from '../published.ts';
-import { census, countCollisions } from './census.ts';
+import { census } from './census.ts';
+import { countCollisions } from './collisions-cell.ts';
 import { BYTES_PER_WORD, index5Bytes, index6Bytes } from './memory-model.ts';
 import { randomCollisions } from './published-way.ts';
 

@@ -4,6 +4,10 @@ import { chainLengths } from '../../shared/statistics.ts';
 import type { Structure } from '../../shared/structure.ts';
 import { detach, stripMark, thesisTokens } from '../../shared/words.ts';
 
+/** A figure as the thesis's text defines it, and as its program counted it. */
+export type Way = 'byText' | 'publishedWay';
+export type BothWays<T> = Record<Way, T>;
+
 /** The last end marker of a file became a key. The others were counted as words, but not stored. */
 export const MARKER_KEY = END_MARKER.toLowerCase();
 
@@ -26,7 +30,7 @@ export function publishedCollisions(structure: Structure): number {
 }
 
 /** The means of both sums, when a truly random function sends u keys to m buckets. */
-export function randomCollisions(u: number, m: number): { byText: number; publishedWay: number } {
+export function randomCollisions(u: number, m: number): BothWays<number> {
   const byText = (u * (u - 1)) / 2 / m;
   const usedBuckets = m * (1 - (1 - 1 / m) ** u);
   return { byText, publishedWay: byText - u + usedBuckets };

@@ -3,9 +3,7 @@ import { isGap, type Gap } from '../harness/cell.ts';
 import type { Corpus } from '../harness/corpora.ts';
 import type { Row } from '../harness/experiment.ts';
 import { publishedLabel } from '../harness/grid.ts';
-import type { BothWays } from './census.ts';
-
-export type Way = keyof BothWays<unknown>;
+import type { Way } from './published-way.ts';
 
 export function threeWays<T>(
   corpus: Corpus,

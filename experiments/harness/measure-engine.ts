@@ -1,5 +1,5 @@
 /** The cell that measures one engine on one corpus: build time, memory and search time. */
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { ask, type Reply } from '../../shared/ask.ts';
 import { addDocuments } from '../../shared/build.ts';
 import type { Engine } from '../../shared/engine.ts';
@@ -37,7 +37,7 @@ export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> 
   let { seed } = choice;
   const build = await timeSlow(
     async () => {
-      held.push(createEngine({ ...choice, seed: seed === undefined ? seed : seed++ }));
+      held.push(await createEngine({ ...choice, seed: seed === undefined ? seed : seed++ }));
       await addDocuments(held[0], documentsOf(source), source);
     },
     () => held.pop(),
@@ -46,9 +46,7 @@ export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> 
 
   startStep();
   const { searches, objects } = await examine(held[0], job);
-  const withEngine = await bytesInUse();
-  held.pop();
-  return { build, searches, objects, bytes: withEngine - (await bytesInUse()) };
+  return { build, searches, objects, bytes: await weigh(held) };
 }
 
 /** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
@@ -61,7 +59,7 @@ async function warmUp({ choice, source }: EngineJob): Promise<void> {
     }
   }
   while (performance.now() < until) {
-    await addDocuments(createEngine(choice), documentsUntilWarm(), source);
+    await addDocuments(await createEngine(choice), documentsUntilWarm(), source);
   }
 }
 
@@ -86,11 +84,29 @@ async function examine(
   return { searches, objects: countObjects(engine.view()) };
 }
 
+/** The memory that comes free when the engine is let go. */
+async function weigh(held: Engine[]): Promise<number> {
+  const withEngine = await bytesInUse();
+  const isFreed = letGo(held);
+  // V8's compiler works in the background, and can hold on to an object until it is done.
+  for (let tries = 0; tries < 50; tries++) {
+    const without = await bytesInUse();
+    if (isFreed()) return withEngine - without;
+  }
+  throw new Error('The engine was never collected, so it cannot be weighed');
+}
+
+function letGo(held: Engine[]): () => boolean {
+  const engine = new WeakRef(held[0]);
+  held.pop();
+  return () => engine.deref() === undefined;
+}
+
 async function bytesInUse(): Promise<number> {
   // Array buffers are freed a moment after the collection that finds them dead.
   for (let i = 0; i < 2; i++) {
     startStep();
-    await setImmediate();
+    await setTimeout(5);
     globalThis.gc?.();
   }
   const { heapUsed, arrayBuffers } = process.memoryUsage();

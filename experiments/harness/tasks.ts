@@ -5,7 +5,9 @@ export const TASKS = {
   measureEngine: async () => (await import('./measure-engine.ts')).measureEngine,
   countWords: async () => (await import('../counting/census.ts')).countWords,
   census: async () => (await import('../counting/census.ts')).census,
-  countCollisions: async () => (await import('../counting/census.ts')).countCollisions,
+  countCollisions: async () => (await import('../counting/collisions-cell.ts')).countCollisions,
+  pickWords: async () => (await import('../peers/pick-words.ts')).pickWords,
+  race: async () => (await import('../peers/race.ts')).race,
 };
 
 export type Tasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };

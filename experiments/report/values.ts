@@ -23,8 +23,8 @@ export function timed({ median, spread, samples }: Timing): Quantity {
   return { ...milliseconds(median), spread, samples, text };
 }
 
-export function mebibytes(bytes: number): Quantity {
-  return { ...fixed(bytes / 2 ** 20, 2), unit: 'MiB' };
+export function mebibytes(bytes: number, decimals = 2): Quantity {
+  return { ...fixed(bytes / 2 ** 20, decimals), unit: 'MiB' };
 }
 
 export function fixed(value: number, decimals: number): Quantity {

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
 import { InputError } from '../errors.ts';
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 2 ** 20;
 
 /** A stream of bytes. A chunk may be overwritten by the next, so copy what you keep. */
 export type Chunks = AsyncIterable<Buffer>;

@@ -1,0 +1,84 @@
+import { isGap, type Gap } from './harness/cell.ts';
+import type { Experiment, Row } from './harness/experiment.ts';
+import { CONTENDERS, type ContenderName } from './peers/contender.ts';
+import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './peers/heats.ts';
+import type { Question } from './peers/race.ts';
+import type { Point } from './report/figure.ts';
+import { mebibytes, timed, times } from './report/values.ts';
+
+const NAMES = Object.keys(CONTENDERS) as ContenderName[];
+
+export const peers: Experiment = {
+  name: 'peers',
+  thesis: 'beyond it',
+  shows: "The packed engine beside a plain Map and JavaScript's search libraries",
+  onlyWhenNamed: true,
+
+  async run(run) {
+    requireLibraries(NAMES);
+    const [builds, searches, points]: [Row[], Row[], Point[]] = [[], [], []];
+
+    for (const corpus of await run.corpora([6])) {
+      const { label, source, generated } = corpus;
+      const { common, rare, absent, sample } = await picksFor(run, corpus);
+      const words = { Common: common[0], Rare: rare, Absent: absent };
+      const timedWords = Object.values(words).map((word): Question => ['word', word]);
+      const [unicode, ...standings] = await runHeats(run, [
+        { name: 'Packed', source: { ...source, words: 'unicode' }, timed: [], checked: [] },
+        ...NAMES.map((name) => ({ name, source, timed: timedWords, checked: sample })),
+      ]);
+
+      const [packed] = standings;
+      for (const [i, name] of NAMES.entries()) {
+        const standing = standings[i];
+        const who = { Corpus: label, Contender: labelOf(name) };
+        builds.push({ ...who, ...buildCells(standing, packed), 'Does more': CONTENDERS[name].doesMore });
+        if (isGap(standing)) continue;
+
+        const cells = Object.keys(words).map((kind, w) => [kind, timed(standing.searches[w].time)]);
+        const agrees = !isGap(packed) && standing.digest === packed.digest;
+        searches.push({ ...who, ...Object.fromEntries(cells), 'Same answers': agrees ? 'yes' : 'NO' });
+        points.push({ series: name, x: standing.build.median / 1000, y: standing.peakBytes / 2 ** 20, generated });
+      }
+      builds.push({ Corpus: label, Contender: 'Packed, --words unicode', ...buildCells(unicode, packed) });
+    }
+
+    return {
+      tables: [
+        {
+          title: 'Build',
+          note:
+            'Whole processes, from start to a finished index, taking turns; all cut words by the same rule. ' +
+            "The ratios are to the packed engine's time and peak resident memory, and part of a library's cost pays for what it does more.",
+          rows: builds,
+        },
+        {
+          title: 'Search',
+          note:
+            'One word through the word rule, with every document and title listed, once warm: the packed engine decodes a title only the first time that it lists it. ' +
+            'The answers to these and to 200 more words are compared with its answers.',
+          rows: searches,
+        },
+      ],
+      figures: [
+        {
+          name: 'peers',
+          title: 'Build time and peak memory: lower left is better',
+          x: { label: 'build time (s)', log: true },
+          y: { label: 'peak memory (MiB)', log: true },
+          points,
+        },
+      ],
+    };
+  },
+};
+
+function buildCells(standing: Standing | Gap, packed: Standing | Gap): Row {
+  if (isGap(standing)) return { Build: standing };
+  return {
+    Build: timed(standing.build),
+    'Time ratio': isGap(packed) ? undefined : times(standing.build.median / packed.build.median),
+    'Peak (MiB)': mebibytes(standing.peakBytes, 0),
+    'Memory ratio': isGap(packed) ? undefined : times(standing.peakBytes / packed.peakBytes),
+  };
+}

@@ -1,0 +1,34 @@
+/**
+ * How a word's documents are written down. Its list is a chain of blocks of 8, 16, … 256 bytes:
+ *
+ *     [ first document + 1 | gap | gap | … | zeros | address of the next block ]
+ *
+ * A gap is the distance from the document before, so a common word's gaps are tiny. A number takes
+ * a byte for every 7 bits, low bits first, and a byte's top bit says that another follows.
+ */
+
+export const FIRST_BLOCK_BYTES = 8;
+export const LINK_BYTES = 4;
+
+export function nextBlockBytes(size: number): number {
+  return Math.min(2 * size, 256);
+}
+
+/** How many bytes a number below 2²⁸ takes. */
+export function bytesFor(value: number): number {
+  return value < 2 ** 7 ? 1 : value < 2 ** 14 ? 2 : value < 2 ** 21 ? 3 : 4;
+}
+
+export function writeNumber(page: DataView, at: number, value: number): void {
+  for (; value >= 0x80; value >>= 7) page.setUint8(at++, value | 0x80);
+  page.setUint8(at, value);
+}
+
+export function readNumber(page: DataView, at: number): number {
+  let value = 0;
+  for (let shift = 0; ; shift += 7) {
+    const byte = page.getUint8(at++);
+    value |= (byte & 0x7f) << shift;
+    if (byte < 0x80) return value;
+  }
+}
