@@ -1,12 +1,7 @@
 #!/usr/bin/env node
-/** The `wikisearch` command. A subcommand loads what is heavy only when it runs. */
+/** The `wikisearch` command. */
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { compareCommand } from './experiments/commands/compare.ts';
-import { experimentCommand } from './experiments/commands/experiment.ts';
-import { generateCommand } from './experiments/commands/generate.ts';
-import { searchCommand } from './experiments/commands/search.ts';
-import { statsCommand } from './experiments/commands/stats.ts';
 import { examples } from './shared/terminal/options.ts';
 import { runProgram } from './shared/terminal/program.ts';
 
@@ -19,15 +14,15 @@ const program = new Command('wikisearch')
     'after',
     examples(
       'wikisearch search collision',
-      'wikisearch stats --index 4 --corpus wiki.txt',
       'wikisearch compare hash',
+      'wikisearch experiment collisions',
     ),
   );
 
-await runProgram(program, [
-  searchCommand,
-  statsCommand,
-  compareCommand,
-  experimentCommand,
-  generateCommand,
-]);
+await runProgram(program, {
+  search: () => import('./experiments/commands/search.ts'),
+  stats: () => import('./experiments/commands/stats.ts'),
+  compare: () => import('./experiments/commands/compare.ts'),
+  experiment: () => import('./experiments/commands/experiment.ts'),
+  generate: () => import('./experiments/commands/generate.ts'),
+});

@@ -21,26 +21,47 @@ export const peers: Experiment = {
     for (const corpus of await run.corpora([6])) {
       const { label, source, generated } = corpus;
       const { common, rare, absent, sample } = await picksFor(run, corpus);
-      const words = { Common: common[0], Rare: rare, Absent: absent };
-      const timedWords = Object.values(words).map((word): Question => ['word', word]);
+      const words: Record<string, Question> = {
+        Common: ['word', common[0]],
+        'Common, no cache': ['uncached', common[0]],
+        Rare: ['word', rare],
+        Absent: ['word', absent],
+      };
       const [unicode, ...standings] = await runHeats(run, [
         { name: 'Packed', source: { ...source, words: 'unicode' }, timed: [], checked: [] },
-        ...NAMES.map((name) => ({ name, source, timed: timedWords, checked: sample })),
+        ...NAMES.map((name) => ({ name, source, timed: Object.values(words), checked: sample })),
       ]);
 
       const [packed] = standings;
       for (const [i, name] of NAMES.entries()) {
         const standing = standings[i];
         const who = { Corpus: label, Contender: labelOf(name) };
-        builds.push({ ...who, ...buildCells(standing, packed), 'Does more': CONTENDERS[name].doesMore });
+        builds.push({
+          ...who,
+          ...buildCells(standing, packed),
+          'Does more': CONTENDERS[name].doesMore,
+        });
         if (isGap(standing)) continue;
 
         const cells = Object.keys(words).map((kind, w) => [kind, timed(standing.searches[w].time)]);
         const agrees = !isGap(packed) && standing.digest === packed.digest;
-        searches.push({ ...who, ...Object.fromEntries(cells), 'Same answers': agrees ? 'yes' : 'NO' });
-        points.push({ series: name, x: standing.build.median / 1000, y: standing.peakBytes / 2 ** 20, generated });
+        searches.push({
+          ...who,
+          ...Object.fromEntries(cells),
+          'Same answers': agrees ? 'yes' : 'NO',
+        });
+        points.push({
+          series: name,
+          x: standing.build.median / 1000,
+          y: standing.peakBytes / 2 ** 20,
+          generated,
+        });
       }
-      builds.push({ Corpus: label, Contender: 'Packed, --words unicode', ...buildCells(unicode, packed) });
+      builds.push({
+        Corpus: label,
+        Contender: 'Packed, --words unicode',
+        ...buildCells(unicode, packed),
+      });
     }
 
     return {
@@ -55,7 +76,7 @@ export const peers: Experiment = {
         {
           title: 'Search',
           note:
-            'One word through the word rule, with every document and title listed, once warm: the packed engine decodes a title only the first time that it lists it. ' +
+            'One word through the word rule, with every document and title listed, once warm. The packed engine applies the rule with its own scanner, decodes a title only once, and keeps its latest long answers; "no cache" is what decoding the list costs it. ' +
             'The answers to these and to 200 more words are compared with its answers.',
           rows: searches,
         },

@@ -17,6 +17,9 @@ export interface Reply {
  * Index 1 says only whether each of them occurs somewhere.
  */
 export function ask(engine: Engine, query: string, rule: WordRule = 'thesis'): Reply {
+  const documents = engine.searchText?.(query, rule);
+  if (documents !== undefined) return replyWith(query, documents);
+
   const words = wordsOf(query, rule);
   // No text has the empty word, so it stands in for a query with no words at all.
   const answers: Answer[] = (words.length > 0 ? words : ['']).map((word) => engine.search(word));

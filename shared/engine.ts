@@ -24,6 +24,12 @@ export interface Engine<A extends Answer = Answer> {
   addText?(title: string, text: Buffer, rule: WordRule): number;
   /** Answers "which documents contain this word?". */
   search(word: string): A;
+  /**
+   * A quicker `search`, for an engine that can apply the word rule itself. `ask` tries it first.
+   * @returns `undefined` for a query that it leaves to `search`
+   */
+  searchText?(query: string, rule: WordRule): Document[] | undefined;
+
   /** The live structure, to be read and never changed. */
   view(): Structure;
 }

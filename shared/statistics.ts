@@ -23,7 +23,8 @@ export function statistics(structure: Structure): Statistics {
     return { uniqueWords: lengthOf(structure.head), postings: countPostings([structure.head]) };
   }
   const table = { uniqueWords: 0, postings: 0, buckets: 0, collisions: 0, longestChain: 0 };
-  table.postings = structure.kind === 'packed' ? structure.postings : countPostings(structure.buckets);
+  table.postings =
+    structure.kind === 'packed' ? structure.postings : countPostings(structure.buckets);
   for (const b of chainLengths(structure)) {
     table.uniqueWords += b;
     table.buckets++;

@@ -8,7 +8,7 @@ import {
 } from '../../shared/terminal/options.ts';
 import { budgetOption } from './budget-option.ts';
 
-export const compareCommand = new Command('compare')
+export const command = new Command('compare')
   .description('put one query to every version, and time them')
   .argument('[word]', 'the word to look for', 'collision')
   .addOption(corpusOption())

@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { encodingOption, examples, seedOption } from '../../shared/terminal/options.ts';
 import { budgetOption } from './budget-option.ts';
 
-export const experimentCommand = new Command('experiment')
+export const command = new Command('experiment')
   .description("measure the thesis's tables and figures again, on this machine")
   .argument('[name...]', 'the experiments to run (default: all but the slow ones)')
   .option('--list', 'list the experiments')

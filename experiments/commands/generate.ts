@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { examples, seedOption, wholeNumber } from '../../shared/terminal/options.ts';
 
-export const generateCommand = new Command('generate')
+export const command = new Command('generate')
   .description("write a stand-in for one of the thesis's files, or words that collide")
   .option('--file <1-10>', 'the file to imitate, from 2 MB to 6 GB', wholeNumber(1, 10))
   .addOption(

@@ -5,7 +5,7 @@ import { holdDialogue } from '../../shared/terminal/dialogue.ts';
 import { examples } from '../../shared/terminal/options.ts';
 import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
 
-export const searchCommand = withIndexOptions(new Command('search'))
+export const command = withIndexOptions(new Command('search'))
   .description('list the documents that contain a word')
   .argument('[word...]', 'with none, queries are read from the prompt or a pipe, one a line')
   .addHelpText(

@@ -16,7 +16,7 @@ const LABELS: Record<string, string> = {
   longestChain: 'longest chain',
 };
 
-export const statsCommand = withIndexOptions(new Command('stats'))
+export const command = withIndexOptions(new Command('stats'))
   .description('count the words, postings, buckets and collisions')
   .addHelpText(
     'after',

@@ -16,7 +16,8 @@ export interface Counts {
 }
 
 export async function countWords(source: Source): Promise<number> {
-  return (await addDocuments(await createEngine({ index: 'packed' }), documentsOf(source), source)).words;
+  return (await addDocuments(await createEngine({ index: 'packed' }), documentsOf(source), source))
+    .words;
 }
 
 export async function census(source: Source): Promise<BothWays<Counts>> {

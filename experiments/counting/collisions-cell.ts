@@ -5,7 +5,13 @@ import { statistics } from '../../shared/statistics.ts';
 import { documentsOf, type Source } from '../harness/source.ts';
 import { startStep } from '../harness/timing.ts';
 import { createEngine, VERSIONS, type EngineChoice } from '../versions.ts';
-import { MARKER_KEY, publishedCollisions, tokensOf, type BothWays, type Way } from './published-way.ts';
+import {
+  MARKER_KEY,
+  publishedCollisions,
+  tokensOf,
+  type BothWays,
+  type Way,
+} from './published-way.ts';
 
 export interface TableCollisions {
   keys: number;
@@ -35,7 +41,11 @@ export async function countCollisions(job: CollisionJob): Promise<BothWays<Table
   return counted;
 }
 
-async function medianTable(draws: EngineChoice[], keys: string[], way: Way): Promise<TableCollisions> {
+async function medianTable(
+  draws: EngineChoice[],
+  keys: string[],
+  way: Way,
+): Promise<TableCollisions> {
   const counts: number[] = [];
   let m = 0;
   for (const choice of draws) {

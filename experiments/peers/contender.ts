@@ -5,6 +5,8 @@ import type { Source } from '../harness/source.ts';
 /** Each search takes text as a user types it, and lists every document that matches. */
 export interface Searches {
   word(query: string): Document[];
+  /** The same, with its cache of answers emptied first, if it has one. */
+  uncached?(query: string): Document[];
   and?(first: string, second: string): Document[];
   or?(first: string, second: string): Document[];
   prefix?(start: string): Document[];
@@ -24,10 +26,26 @@ interface Contender {
 export const CONTENDERS = {
   Packed: { doesMore: '', load: () => import('./packed.ts') },
   Map: { doesMore: '', load: () => import('./map.ts') },
-  FlexSearch: { library: 'flexsearch', doesMore: 'removal; ranking is off', load: () => import('./flexsearch.ts') },
-  MiniSearch: { library: 'minisearch', doesMore: 'ranking, prefix and fuzzy search', load: () => import('./minisearch.ts') },
-  Orama: { library: '@orama/orama', doesMore: 'ranking, fuzzy search, stores the text', load: () => import('./orama.ts') },
-  Lunr: { library: 'lunr', doesMore: 'ranking, wildcards, fuzzy search', load: () => import('./lunr.ts') },
+  FlexSearch: {
+    library: 'flexsearch',
+    doesMore: 'removal; ranking is off',
+    load: () => import('./flexsearch.ts'),
+  },
+  MiniSearch: {
+    library: 'minisearch',
+    doesMore: 'ranking, prefix and fuzzy search',
+    load: () => import('./minisearch.ts'),
+  },
+  Orama: {
+    library: '@orama/orama',
+    doesMore: 'ranking, fuzzy search, stores the text',
+    load: () => import('./orama.ts'),
+  },
+  Lunr: {
+    library: 'lunr',
+    doesMore: 'ranking, wildcards, fuzzy search',
+    load: () => import('./lunr.ts'),
+  },
 } satisfies Record<string, Contender>;
 
 export type ContenderName = keyof typeof CONTENDERS;

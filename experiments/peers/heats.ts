@@ -27,7 +27,9 @@ export function labelOf(name: ContenderName): string {
 export function requireLibraries(names: ContenderName[]): void {
   const missing = names.filter((name) => libraryOf(name) && !installedVersion(name)).map(libraryOf);
   if (missing.length === 0) return;
-  throw new InputError(`this experiment needs libraries that are not installed: npm install --save-dev ${missing.join(' ')}`);
+  throw new InputError(
+    `this experiment needs libraries that are not installed: npm install --save-dev ${missing.join(' ')}`,
+  );
 }
 
 function installedVersion(name: ContenderName): string | undefined {
@@ -46,7 +48,10 @@ export async function picksFor(run: Run, { label, source }: Corpus): Promise<Pic
 }
 
 /** Every job runs once in each round, so that a slow spell of the machine falls on all alike. */
-export async function runHeats(run: Run, jobs: Omit<RaceJob, 'effort'>[]): Promise<(Standing | Gap)[]> {
+export async function runHeats(
+  run: Run,
+  jobs: Omit<RaceJob, 'effort'>[],
+): Promise<(Standing | Gap)[]> {
   const { effort, heapMiB } = run.method;
   const budget = { seconds: run.settings.budget ?? BUDGET_SECONDS, heapMiB };
   const laps: (Lap | Gap)[][] = jobs.map(() => []);

@@ -7,7 +7,9 @@ import { feed } from './feed.ts';
 export const build: Build = async (source) => {
   const builder = new lunr.Builder();
   builder.field('text');
-  const documents = await feed(source, (id, text) => builder.add({ id, text: wordsOf(text, source.words) }));
+  const documents = await feed(source, (id, text) =>
+    builder.add({ id, text: wordsOf(text, source.words) }),
+  );
   const index = builder.build();
 
   return {

@@ -11,11 +11,15 @@ export const build: Build = async ({ path, words: rule }) => {
   const documents: Document[] = [];
   let id = 0;
 
-  for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Infinity })) {
+  for await (const line of createInterface({
+    input: createReadStream(path),
+    crlfDelay: Infinity,
+  })) {
     const text = line.trim();
     if (text === END_MARKER) id = documents.length;
     if (text === END_MARKER || text === '') continue;
-    if (id === documents.length) documents.push({ id, title: detach(text.replace(/\.$/, '').normalize()) });
+    if (id === documents.length)
+      documents.push({ id, title: detach(text.replace(/\.$/, '').normalize()) });
     for (const word of wordsOf(line, rule)) {
       const ids = index.get(word);
       if (ids === undefined) index.set(word, [id]);

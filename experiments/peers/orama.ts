@@ -7,7 +7,8 @@ import { feed } from './feed.ts';
 export const build: Build = async (source) => {
   // Orama matches prefixes, and its `exact` option rereads the text with case and punctuation.
   // A space after each word makes a prefix match an exact one. Its own tokenizer drops repeats too.
-  const tokenize = (text: string): string[] => Array.from(new Set(wordsOf(text, source.words)), (word) => `${word} `);
+  const tokenize = (text: string): string[] =>
+    Array.from(new Set(wordsOf(text, source.words)), (word) => `${word} `);
   const index = create({
     schema: { text: 'string' },
     sort: { enabled: false },

@@ -31,7 +31,9 @@ export async function pickWords(source: Source): Promise<Picks> {
   if (counts.size < 2) throw new InputError(`${source.path} has too few plain words to benchmark`);
 
   const nearest = (target: number): string[] =>
-    [...counts].sort(([, a], [, b]) => Math.abs(a - target) - Math.abs(b - target)).map(([word]) => word);
+    [...counts]
+      .sort(([, a], [, b]) => Math.abs(a - target) - Math.abs(b - target))
+      .map(([word]) => word);
   const [byFrequency, middling] = [nearest(documents), nearest(documents / 20)];
   let absent = 'nowhere';
   while (engine.search(absent).length > 0) absent += 'x';

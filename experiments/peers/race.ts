@@ -29,7 +29,10 @@ export interface Lap {
 
 export async function race({ name, source, timed, checked, effort }: RaceJob): Promise<Lap> {
   const { build } = await CONTENDERS[name].load();
-  const index = await build(source, timed.some(([kind]) => kind === 'prefix'));
+  const index = await build(
+    source,
+    timed.some(([kind]) => kind === 'prefix'),
+  );
   const built = { milliseconds: performance.now(), peakBytes: peakBytes() };
 
   const digest = createHash('sha256');
@@ -40,14 +43,18 @@ export async function race({ name, source, timed, checked, effort }: RaceJob): P
   for (const word of checked) noted(index.word(word));
 
   globalThis.gc?.();
-  const searches = [];
-  for (const [kind, first, second] of timed) {
-    const search = index[kind];
-    if (search === undefined) throw new Error(`${name} has no ${kind} search`);
-    const time = await timeQuick(() => search(first, second).length, effort);
-    searches.push({ time, documents: noted(search(first, second)) });
+  async function timeAll(): Promise<Lap['searches']> {
+    const searches = [];
+    for (const [kind, first, second] of timed) {
+      const search = { uncached: index.word, ...index }[kind];
+      if (search === undefined) throw new Error(`${name} has no ${kind} search`);
+      const time = await timeQuick(() => search(first, second).length, effort);
+      searches.push({ time, documents: noted(search(first, second)) });
+    }
+    return searches;
   }
-  return { ...built, searches, digest: digest.digest('hex') };
+  await timeAll(); // a large heap is slow for a while after a build, so the first round is not counted
+  return { ...built, searches: await timeAll(), digest: digest.digest('hex') };
 }
 
 /** On Linux, `maxRSS` starts from the parent's size, so there we ask the kernel's own page. */

@@ -5,6 +5,8 @@
  */
 import { withRoom } from './growth.ts';
 
+export const WORDS_PER_BATCH = 1024;
+
 /** How many entries a word of this many bytes takes: an even number, and at least two. */
 export function entriesFor(length: number): number {
   return length === 0 ? 2 : ((length + 7) >> 3) << 1;
@@ -26,12 +28,13 @@ export class Batch {
 
   /** Makes room for so many more words, of so many bytes in all. */
   reserve(words: number, bytes: number): void {
-    this.starts = withRoom(this.starts, this.count + words);
-    this.lengths = withRoom(this.lengths, this.count + words);
-    const entries = withRoom(this.entries, this.used + 2 * words + (bytes >> 2) + 1);
-    if (entries === this.entries) return;
-    this.entries = entries;
-    this.bytes = Buffer.from(entries.buffer);
+    const count = this.count + words;
+    const used = this.used + 2 * words + (bytes >> 2) + 1;
+    if (count <= this.starts.length && used <= this.entries.length) return;
+    this.starts = withRoom(this.starts, count);
+    this.lengths = withRoom(this.lengths, count);
+    this.entries = withRoom(this.entries, used);
+    this.bytes = Buffer.from(this.entries.buffer);
   }
 
   /** Counts as a word the `length` bytes that have been written from entry `used` on. */
@@ -48,9 +51,10 @@ export class Batch {
     const start = 4 * this.used;
     // ASCII is its own UTF-8, and copying it here is quicker than a call to the encoder.
     let length = 0;
-    while (length < word.length && word.charCodeAt(length) < 0x80) bytes[start + length] = word.charCodeAt(length++);
+    while (length < word.length && word.charCodeAt(length) < 0x80)
+      bytes[start + length] = word.charCodeAt(length++);
     if (length < word.length) length = bytes.write(word, start);
-    for (let i = length; i < 4 * entriesFor(length); i++) bytes[start + i] = 0;
+    for (let i = length, end = 4 * entriesFor(length); i < end; i++) bytes[start + i] = 0;
     this.commit(length);
   }
 

@@ -8,10 +8,11 @@
  */
 
 export const FIRST_BLOCK_BYTES = 8;
+export const LARGEST_BLOCK_BYTES = 256;
 export const LINK_BYTES = 4;
 
 export function nextBlockBytes(size: number): number {
-  return Math.min(2 * size, 256);
+  return Math.min(2 * size, LARGEST_BLOCK_BYTES);
 }
 
 /** How many bytes a number below 2²⁸ takes. */
@@ -31,4 +32,26 @@ export function readNumber(page: DataView, at: number): number {
     value |= (byte & 0x7f) << shift;
     if (byte < 0x80) return value;
   }
+}
+
+/** Decodes the block in `page[at … end)` into `documents` from `count` on, and returns the new count. */
+export function readBlock(
+  page: DataView,
+  at: number,
+  end: number,
+  documents: Int32Array,
+  count: number,
+): number {
+  let document = -1;
+  while (at < end) {
+    let byte = page.getUint8(at++);
+    if (byte === 0) break;
+    document += byte & 0x7f;
+    for (let shift = 7; byte >= 0x80; shift += 7) {
+      byte = page.getUint8(at++);
+      document += (byte & 0x7f) << shift;
+    }
+    documents[count++] = document;
+  }
+  return count;
 }

@@ -1,65 +1,50 @@
-/** Reads one word's documents from its blocks, in order. */
-import { bytesFor, FIRST_BLOCK_BYTES, LINK_BYTES, nextBlockBytes, readNumber } from './blocks.ts';
+/** Walks the blocks of one word's list. */
+import { FIRST_BLOCK_BYTES, LINK_BYTES, nextBlockBytes, readBlock, readNumber } from './blocks.ts';
 import { offsetOf, type Pool } from './pool.ts';
 
 export class Cursor {
-  /** The document that was read last. */
-  private document = -1;
-  /** The block at hand: its size and page, the next byte to read, and where its link stands. */
   private size = FIRST_BLOCK_BYTES;
-  private page!: DataView;
-  private at = 0;
-  private end = 0;
-  private isLastBlock = false;
 
   constructor(
     private readonly pool: Pool,
-    firstBlock: number,
+    /** The address of the block at hand. */
+    private block: number,
     /** The address of the link of the list's last block. */
     private readonly lastLink: number,
-  ) {
-    this.enter(firstBlock);
+  ) {}
+
+  /** Puts this block's documents after the first `count` in the array, and returns the new count. */
+  read(documents: Int32Array, count: number): number {
+    const from = offsetOf(this.block);
+    return readBlock(
+      this.pool.pageOf(this.block),
+      from,
+      from + this.size - LINK_BYTES,
+      documents,
+      count,
+    );
   }
 
-  /** The next document, or −1 after the last. */
-  next(): number {
-    if (this.at === this.end || this.page.getUint8(this.at) === 0) {
-      if (this.isLastBlock) return -1;
-      this.hop();
-    }
-    const gap = readNumber(this.page, this.at);
-    this.at += bytesFor(gap);
-    return (this.document += gap);
+  /** Moves on to the next block, if there is one. */
+  hop(): boolean {
+    if (this.link() === this.lastLink) return false;
+    this.block = this.nextBlock();
+    this.size = nextBlockBytes(this.size);
+    return true;
   }
 
-  /**
-   * The first document from `target` on, or −1. Targets must not fall. A block starts with a whole
-   * document number, so the blocks before the target are hopped over and never decoded.
-   */
-  seek(target: number): number {
-    if (this.document >= target) return this.document;
-    while (!this.isLastBlock && this.firstOfNextBlock() <= target) this.hop();
-    let document = this.next();
-    while (document !== -1 && document < target) document = this.next();
-    return document;
-  }
-
-  private firstOfNextBlock(): number {
-    const block = this.page.getInt32(this.end, true);
+  /** The first document of the next block. This block holds only smaller ones. */
+  limit(): number {
+    if (this.link() === this.lastLink) return Infinity;
+    const block = this.nextBlock();
     return readNumber(this.pool.pageOf(block), offsetOf(block)) - 1;
   }
 
-  private hop(): void {
-    this.size = nextBlockBytes(this.size);
-    this.enter(this.page.getInt32(this.end, true));
+  private link(): number {
+    return (this.block + this.size - LINK_BYTES) | 0;
   }
 
-  private enter(block: number): void {
-    const link = (block + this.size - LINK_BYTES) | 0;
-    this.page = this.pool.pageOf(block);
-    this.at = offsetOf(block);
-    this.end = offsetOf(link);
-    this.isLastBlock = link === this.lastLink;
-    this.document = -1;
+  private nextBlock(): number {
+    return this.pool.linkAt(this.link());
   }
 }

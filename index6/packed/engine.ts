@@ -6,36 +6,34 @@
  * @module wikisearch/index6/packed
  */
 import type { Document, Engine } from '../../shared/engine.ts';
-import { randomSource } from '../../shared/random.ts';
 import type { Structure } from '../../shared/structure.ts';
-import { maxLoadOf, type TableOptions } from '../../shared/table-options.ts';
+import type { TableOptions } from '../../shared/table-options.ts';
 import type { WordRule } from '../../shared/words.ts';
-import { Batch } from './batch.ts';
-import { Postings } from './postings.ts';
+import { Batch, WORDS_PER_BATCH } from './batch.ts';
+import { withRoom } from './growth.ts';
+import { emptyParts, type Parts } from './parts.ts';
+import { Recent } from './recent.ts';
+import { NONE } from './records.ts';
 import { Scanner } from './scanner.ts';
-import { Titles } from './titles.ts';
-import { NONE, WordTable } from './word-table.ts';
-
-const WORDS_PER_BATCH = 1024;
 
 /** A search engine in a few large arrays, which can hold all of Wikipedia. */
 export class PackedIndex implements Engine<Document[]> {
   /** @internal */
-  words: WordTable;
+  parts: Parts;
   /** @internal */
-  postings = new Postings();
-  /** @internal */
-  titles = new Titles();
+  readonly recent = new Recent();
   private readonly scanner = new Scanner();
   private readonly batch = new Batch();
+  /** The document numbers of the search at hand. */
+  private found = new Int32Array(0);
 
   /** Makes an empty index. Its family is always H5, so it has no use for `hash`. */
   constructor(options: TableOptions = {}) {
-    this.words = new WordTable(maxLoadOf(options), randomSource(options.seed));
+    this.parts = emptyParts(options);
   }
 
   add(title: string, words: Iterable<string>): void {
-    const document = this.titles.add(title);
+    const document = this.newDocument(title);
     this.batch.clear();
     for (const word of words) {
       this.batch.push(word);
@@ -45,9 +43,9 @@ export class PackedIndex implements Engine<Document[]> {
   }
 
   addText(title: string, text: Buffer, rule: WordRule): number {
-    const document = this.titles.add(title);
+    const document = this.newDocument(title);
     let n = 0;
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       at = this.scanner.scan(text, at, rule, this.batch);
       n += this.batch.count;
       this.flush(document);
@@ -56,18 +54,19 @@ export class PackedIndex implements Engine<Document[]> {
   }
 
   search(word: string): Document[] {
-    const number = this.numberOf(word);
-    if (number === NONE) return [];
-    const documents = new Array<Document>(this.postings.count(number));
-    const cursor = this.postings.cursor(number);
-    for (let i = 0; i < documents.length; i++) documents[i] = this.titles.document(cursor.next());
-    return documents;
+    return this.documentsOf(this.numberOf(word));
+  }
+
+  searchText(query: string, rule: WordRule): Document[] | undefined {
+    if (!this.scanner.scanWord(query, rule, this.batch)) return undefined;
+    return this.documentsOf(this.parts.table.find(this.batch, 0));
   }
 
   view(): Structure {
-    let postings = 0;
-    for (let word = 1; word <= this.words.u; word++) postings += this.postings.count(word);
-    return { kind: 'packed', postings, chainLengths: () => this.words.chainLengths() };
+    const { records, table, postings } = this.parts;
+    let total = 0;
+    for (let word = 1; word <= records.u; word++) total += postings.count(word);
+    return { kind: 'packed', postings: total, chainLengths: () => table.chainLengths() };
   }
 
   /**
@@ -77,13 +76,32 @@ export class PackedIndex implements Engine<Document[]> {
   numberOf(word: string): number {
     this.batch.clear();
     this.batch.push(word);
-    return this.words.find(this.batch, 0);
+    return this.parts.table.find(this.batch, 0);
+  }
+
+  private newDocument(title: string): number {
+    this.recent.clear();
+    return this.parts.titles.add(title);
+  }
+
+  private documentsOf(word: number): Document[] {
+    if (word === NONE) return [];
+    return this.recent.answer(word) ?? this.decode(word);
+  }
+
+  private decode(word: number): Document[] {
+    const { postings, titles } = this.parts;
+    const count = postings.count(word);
+    this.found = withRoom(this.found, count);
+    postings.read(word, this.found);
+    const documents = titles.documents(this.found, count);
+    this.recent.keep(word, documents);
+    return documents;
   }
 
   private flush(document: number): void {
-    const numbers = this.words.numberAll(this.batch);
-    this.postings.reserve(this.words.u);
-    this.postings.addAll(numbers, this.batch.count, document);
+    const numbers = this.parts.table.numberAll(this.batch);
+    this.parts.postings.addAll(numbers, this.batch.count, document);
     this.batch.clear();
   }
 }

@@ -23,7 +23,9 @@ export function withRoom<A extends Int32Array | Uint8Array>(array: A, needed: nu
   let length = 256;
   while (length < needed) length *= 2;
   // The system hands over memory only when it is written to, so the unused slots cost nothing.
-  const larger = (array instanceof Int32Array ? new Int32Array(length) : new Uint8Array(length)) as A;
+  const larger = (
+    array instanceof Int32Array ? new Int32Array(length) : new Uint8Array(length)
+  ) as A;
   larger.set(array);
   return larger;
 }

@@ -10,7 +10,7 @@ import { bitsOf } from '../../shared/buckets.ts';
 import type { Batch } from './batch.ts';
 
 export class BatchHash {
-  /** The random numbers that were drawn. Drawing them again gives this function again. */
+  /** The random numbers that were drawn. */
   readonly seeds: number[] = [];
   private readonly l: number;
   private readonly a: BigUint64Array;
@@ -20,11 +20,21 @@ export class BatchHash {
 
   /** Draws a function for a table of m buckets. */
   constructor(m: number, random: Random) {
-    const recorded: Random = () => this.seeds[this.seeds.push(random()) - 1];
+    const recorded: Random = () => {
+      const seed = random();
+      this.seeds.push(seed);
+      return seed;
+    };
     this.l = bitsOf(m);
     this.a = random64s(D / 4, recorded);
     this.b = random64s(D + 1, recorded);
     this.h3 = drawH3(m, recorded);
+  }
+
+  /** The function that these seeds gave when they were drawn. */
+  static from(m: number, seeds: Int32Array): BatchHash {
+    let next = 0;
+    return new BatchHash(m, () => seeds[next++] >>> 0);
   }
 
   /** The bucket of word i of the batch. */

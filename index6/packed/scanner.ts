@@ -3,7 +3,7 @@
  * It knows only ASCII. Whatever else it meets goes through the string rule, so the two agree.
  */
 import { wordsOf, type WordRule } from '../../shared/words.ts';
-import type { Batch } from './batch.ts';
+import { entriesFor, type Batch } from './batch.ts';
 import { byteRule, SEPARATOR } from './byte-rule.ts';
 import { withRoom } from './growth.ts';
 
@@ -45,6 +45,23 @@ export class Scanner {
     for (const word of wordsOf(this.others.join(' '), rule)) batch.push(word);
     this.others = [];
     return to;
+  }
+
+  /** Fills the batch with a query that is one word of ASCII, as most are. For any other it says no. */
+  scanWord(query: string, rule: WordRule, batch: Batch): boolean {
+    const { lower, stripped } = byteRule(rule);
+    batch.clear();
+    batch.reserve(1, query.length);
+    const { bytes, entries } = batch;
+    let { length } = query;
+    if (length > 0) length -= stripped[Math.min(query.charCodeAt(length - 1), 0x80)];
+    entries[entriesFor(length) - 2] = entries[entriesFor(length) - 1] = 0;
+    for (let i = 0; i < length; i++) {
+      bytes[i] = lower[Math.min(query.charCodeAt(i), 0x80)];
+      if (bytes[i] >= 0x80) return false;
+    }
+    batch.commit(length);
+    return length > 0;
   }
 
   /** Where a word ends is too hard to predict, so this loop has no branch that depends on it. */

@@ -38,11 +38,23 @@ export class Titles {
     return id;
   }
 
-  document(id: number): Document {
-    return (this.listed[id] ??= this.decode(id));
+  /** The documents with the first `count` of these numbers. */
+  documents(ids: Int32Array, count = ids.length): Document[] {
+    const { listed } = this;
+    const documents = new Array<Document>(count);
+    for (let i = 0; i < count; i++) documents[i] = listed[ids[i]] ?? this.decode(ids[i]);
+    return documents;
+  }
+
+  image(): { titleBytes: Uint8Array; titleBounds: Int32Array } {
+    return {
+      titleBytes: this.bytes.subarray(0, this.bounds[this.count]),
+      titleBounds: this.bounds.subarray(0, this.count + 1),
+    };
   }
 
   private decode(id: number): Document {
-    return { id, title: decoder.decode(this.bytes.subarray(this.bounds[id], this.bounds[id + 1])) };
+    const title = decoder.decode(this.bytes.subarray(this.bounds[id], this.bounds[id + 1]));
+    return (this.listed[id] = { id, title });
   }
 }

@@ -5,8 +5,13 @@ import { explain, InputError } from '../errors.ts';
 import { showStatus } from './status.ts';
 import { printable } from './text.ts';
 
+type Loader = () => Promise<{ command: Command }>;
+
 /** Parses the process's arguments, and runs the one of `commands` that they name. */
-export async function runProgram(program: Command, commands: Command[]): Promise<void> {
+export async function runProgram(
+  program: Command,
+  commands: Record<string, Loader>,
+): Promise<void> {
   if (process.env.NO_COLOR) chalk.level = 0;
 
   // A reader such as `head` closes the pipe once it has seen enough. That is no error.
@@ -24,7 +29,12 @@ export async function runProgram(program: Command, commands: Command[]): Promise
           .replace('\n(', ' ('),
       ),
   });
-  for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+
+  // To start quickly, we load only the command that is named. Help needs them all.
+  const name = process.argv[2];
+  for (const load of Object.hasOwn(commands, name) ? [commands[name]] : Object.values(commands)) {
+    program.addCommand((await load()).command.copyInheritedSettings(program));
+  }
 
   try {
     await program.parseAsync();
