@@ -1,5 +1,7 @@
 /** A corpus of words that all collide under Java's hash. */
+import { writeAtomically } from '../../shared/atomic-write.ts';
 import { END_MARKER } from '../../shared/corpus/splitter.ts';
+import { cached } from './cache.ts';
 import { collidingWords } from './colliding.ts';
 import { GENERATED_MARK } from './mark.ts';
 
@@ -14,4 +16,8 @@ export function* collidingCorpus(count: number): Generator<Buffer> {
     yield Buffer.from(`${words[0]}.\n${words.slice(1).join(' ')}\n${END_MARKER}\n\n`);
     words = [];
   }
+}
+
+export function cachedCollidingCorpus(count: number): Promise<string> {
+  return cached(`colliding-${count}`, (path) => writeAtomically(path, collidingCorpus(count)));
 }

@@ -1,17 +1,12 @@
 /** Stand-ins for the thesis's files: nonsense that costs an index what the real text costs. */
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import { writeAtomically } from '../../shared/atomic-write.ts';
 import { randomSource, type Random } from '../../shared/random.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
+import { cached } from './cache.ts';
 import { GENERATED_MARK } from './mark.ts';
 import { TARGETS } from './targets.ts';
 import { Typesetter } from './typesetter.ts';
 import { WordStream } from './word-stream.ts';
-
-/** Part of a cached file's name. Raise it whenever the generator's output changes. */
-const EDITION = 1;
 
 const SHORTEST_DOCUMENT = 10;
 
@@ -52,12 +47,8 @@ export function writeStandIn(path: string, file: number, seed: number): Promise<
   return writeAtomically(path, inMegabytes()).finally(showStatus);
 }
 
-/** The path of a stand-in in the user's cache. It gets that name only once it is complete. */
-export async function cachedStandIn(file: number, seed: number): Promise<string> {
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  const path = join(cache, 'wikisearch', `stand-in-${file}-seed-${seed}-edition-${EDITION}.txt`);
-  if (!existsSync(path)) await writeStandIn(path, file, seed);
-  return path;
+export function cachedStandIn(file: number, seed: number): Promise<string> {
+  return cached(`stand-in-${file}-seed-${seed}`, (path) => writeStandIn(path, file, seed));
 }
 
 /** Log-normal lengths, as articles have, scaled to add up to the words that are due. */

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { ask, type Reply } from '../../shared/ask.ts';
 import { addDocuments } from '../../shared/build.ts';
 import type { Engine } from '../../shared/engine.ts';
-import { countObjects } from '../../shared/statistics.ts';
+import { countObjects, statistics } from '../../shared/statistics.ts';
 import { wordsOf } from '../../shared/words.ts';
 import { createEngine, type EngineChoice } from '../versions.ts';
 import { documentsOf, type Source } from './source.ts';
@@ -24,6 +24,7 @@ export interface EngineMeasurement {
   build: Timing;
   searches: { time: Timing; reply: Reply }[];
   objects: number;
+  longestChain?: number;
   /** What the finished engine holds, on the heap and in array buffers. */
   bytes: number;
 }
@@ -45,8 +46,9 @@ export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> 
   );
 
   startStep();
-  const { searches, objects } = await examine(held[0], job);
-  return { build, searches, objects, bytes: await weigh(held) };
+  await examine(held[0], job); // the compiler is still busy just after a build, so this is not counted
+  const examined = await examine(held[0], job);
+  return { build, ...examined, bytes: await weigh(held) };
 }
 
 /** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
@@ -66,7 +68,7 @@ async function warmUp({ choice, source }: EngineJob): Promise<void> {
 async function examine(
   engine: Engine,
   { queries, source, effort }: EngineJob,
-): Promise<Pick<EngineMeasurement, 'searches' | 'objects'>> {
+): Promise<Omit<EngineMeasurement, 'build' | 'bytes'>> {
   const searches = [];
   for (const query of queries) {
     const words = wordsOf(query, source.words);
@@ -81,7 +83,8 @@ async function examine(
     searches.push({ time, reply: ask(engine, query, source.words) });
   }
   startStep();
-  return { searches, objects: countObjects(engine.view()) };
+  const view = engine.view();
+  return { searches, objects: countObjects(view), longestChain: statistics(view).longestChain };
 }
 
 /** The memory that comes free when the engine is let go. */

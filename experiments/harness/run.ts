@@ -56,17 +56,29 @@ export class Run {
     const n = await this.words(corpus);
     if (n > (this.gaveUpAt.get(key) ?? Infinity)) return { gap: 'not tried' };
 
+    const result = await this.measureAnyway(engine, corpus);
+    if (isGap(result)) this.gaveUpAt.set(key, n);
+    return result;
+  }
+
+  /** The same, for a corpus whose cost says nothing of any other's. */
+  measureAnyway(
+    engine: EngineChoice,
+    { label, source }: Corpus,
+  ): Promise<Outcome<'measureEngine'> | Gap> {
     const { effort, budgetSeconds, seeds } = this.method;
     const job = {
       choice: { ...engine, seed: seeds[0] },
-      source: corpus.source,
+      source,
       queries: [ABSENT_WORD, 'the'],
       effort,
     };
-    const label = `${VERSIONS[engine.index].name} on ${corpus.label}`;
-    const result = await this.cell(label, 'measureEngine', job, budgetSeconds);
-    if (isGap(result)) this.gaveUpAt.set(key, n);
-    return result;
+    return this.cell(
+      `${VERSIONS[engine.index].name} on ${label}`,
+      'measureEngine',
+      job,
+      budgetSeconds,
+    );
   }
 
   /** Shows what is going on. */

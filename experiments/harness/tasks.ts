@@ -6,6 +6,7 @@ export const TASKS = {
   countWords: async () => (await import('../counting/census.ts')).countWords,
   census: async () => (await import('../counting/census.ts')).census,
   countCollisions: async () => (await import('../counting/collisions-cell.ts')).countCollisions,
+  timeLookUps: async () => (await import('../lab/perfect-cell.ts')).timeLookUps,
   pickWords: async () => (await import('../peers/pick-words.ts')).pickWords,
   race: async () => (await import('../peers/race.ts')).race,
 };
