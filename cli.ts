@@ -21,6 +21,8 @@ const program = new Command('wikisearch')
 
 await runProgram(program, {
   search: () => import('./experiments/commands/search.ts'),
+  query: () => import('./experiments/commands/query.ts'),
+  build: () => import('./experiments/commands/build.ts'),
   stats: () => import('./experiments/commands/stats.ts'),
   compare: () => import('./experiments/commands/compare.ts'),
   experiment: () => import('./experiments/commands/experiment.ts'),

@@ -37,7 +37,7 @@ export const hashTime: Experiment = {
           title: 'Build time',
           note:
             'Hashing is a small part of a build, next to cutting words and waiting for memory. ' +
-            "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact, and does the most work for each character.",
+            "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact, and the three families end up close together.",
           rows: build.rows,
         },
         {

@@ -1,12 +1,14 @@
 import { isGap, type Gap } from './harness/cell.ts';
-import type { Experiment, Row } from './harness/experiment.ts';
+import type { Experiment, Row, Table } from './harness/experiment.ts';
+import type { Run } from './harness/run.ts';
+import { CLI, timeCommands } from './peers/commands.ts';
 import { CONTENDERS, type ContenderName } from './peers/contender.ts';
 import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './peers/heats.ts';
 import type { Question } from './peers/race.ts';
 import type { Point } from './report/figure.ts';
-import { mebibytes, timed, times } from './report/values.ts';
+import { mebibytes, milliseconds, timed, times } from './report/values.ts';
 
-const NAMES = Object.keys(CONTENDERS) as ContenderName[];
+const NAMES: ContenderName[] = ['Packed', 'Map', 'FlexSearch', 'MiniSearch', 'Orama', 'Lunr'];
 
 export const peers: Experiment = {
   name: 'peers',
@@ -22,14 +24,19 @@ export const peers: Experiment = {
       const { label, source, generated } = corpus;
       const { common, rare, absent, sample } = await picksFor(run, corpus);
       const words: Record<string, Question> = {
-        Common: ['word', common[0]],
-        'Common, no cache': ['uncached', common[0]],
-        Rare: ['word', rare],
-        Absent: ['word', absent],
+        Common: { kind: 'word', words: [common[0]] },
+        'Common, no cache': { kind: 'word', words: [common[0]], uncached: true },
+        Rare: { kind: 'word', words: [rare] },
+        Absent: { kind: 'word', words: [absent] },
       };
       const [unicode, ...standings] = await runHeats(run, [
         { name: 'Packed', source: { ...source, words: 'unicode' }, timed: [], checked: [] },
-        ...NAMES.map((name) => ({ name, source, timed: Object.values(words), checked: sample })),
+        ...NAMES.map((name) => ({
+          name,
+          source,
+          timed: Object.values(words),
+          checked: [...sample, common[0], rare, absent],
+        })),
       ]);
 
       const [packed] = standings;
@@ -80,6 +87,7 @@ export const peers: Experiment = {
             'The answers to these and to 200 more words are compared with its answers.',
           rows: searches,
         },
+        startUp(run),
       ],
       figures: [
         {
@@ -101,5 +109,23 @@ function buildCells(standing: Standing | Gap, packed: Standing | Gap): Row {
     'Time ratio': isGap(packed) ? undefined : times(standing.build.median / packed.build.median),
     'Peak (MiB)': mebibytes(standing.peakBytes, 0),
     'Memory ratio': isGap(packed) ? undefined : times(standing.peakBytes / packed.peakBytes),
+  };
+}
+
+function startUp(run: Run): Table {
+  const [bare, search] = timeCommands(run, [
+    ['--eval', ''],
+    [CLI, 'search', 'hash'],
+  ]);
+  return {
+    title: 'Start-up',
+    note: 'A whole search of the sample, beside a Node that does nothing. Only the command that is named gets loaded.',
+    rows: [
+      {
+        Node: timed(bare),
+        'wikisearch search': timed(search),
+        Difference: milliseconds(search.median - bare.median),
+      },
+    ],
   };
 }

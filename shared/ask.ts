@@ -10,6 +10,8 @@ export interface Reply {
   found: boolean;
   /** The titles that matched, in corpus order. Index 1 cannot tell. */
   documents?: string[];
+  /** How many matched, when a limit may have cut the list. */
+  total?: number;
 }
 
 /**
@@ -29,9 +31,11 @@ export function ask(engine: Engine, query: string, rule: WordRule = 'thesis'): R
   return replyWith(query, answers.reduce(inBoth));
 }
 
-/** The reply that lists these documents. */
-export function replyWith(query: string, documents: Document[]): Reply {
-  return { query, found: documents.length > 0, documents: documents.map(({ title }) => title) };
+/** The reply that lists these documents, or the first `limit` of them. */
+export function replyWith(query: string, documents: Document[], limit?: number): Reply {
+  const titles = documents.slice(0, limit).map(({ title }) => title);
+  const reply = { query, found: documents.length > 0, documents: titles };
+  return limit === undefined ? reply : { ...reply, total: documents.length };
 }
 
 function inBoth(some: Document[], others: Document[]): Document[] {

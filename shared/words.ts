@@ -10,7 +10,7 @@ export const WORD_RULES = ['thesis', 'unicode'] as const;
 export type WordRule = (typeof WORD_RULES)[number];
 
 /** Java's `Character.isWhitespace`. Unlike `\s`, it leaves out the no-break spaces. */
-const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
+export const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
 const TOKEN = new RegExp(`[^${JAVA_SPACE}]+`, 'g');
 
 /**

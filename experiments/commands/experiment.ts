@@ -24,6 +24,8 @@ export const command = new Command('experiment')
       .conflicts('files'),
   )
   .addOption(encodingOption())
+  .option('--word-list <file>', 'the words for hash-quality and perfect-hash, one a line')
+  .option('--hash-module <file>', 'a hash function of your own, for hash-quality')
   .option('--out <dir>', 'where the results go', '.results')
   .addOption(
     new Option('--quick', 'one sample of everything, to see that it runs').conflicts('full'),
@@ -37,6 +39,7 @@ export const command = new Command('experiment')
       'wikisearch experiment --corpus-dir ~/wikipedia',
       'wikisearch experiment collisions memory --files 1-6 --budget 60',
       'wikisearch experiment build-time --corpus small.txt --corpus large.txt',
+      'wikisearch experiment hash-quality --hash-module ./mine.ts',
     ),
   )
   .action(async (names: string[], settings) => {

@@ -9,15 +9,16 @@ import type { Opened } from '../../shared/terminal/dialogue.ts';
 import {
   corpusOption,
   encodingOption,
+  jsonOption,
   maxLoadOption,
   seedOption,
   wordsOption,
-  type CorpusFlags,
 } from '../../shared/terminal/options.ts';
 import { withProgress } from '../../shared/terminal/status.ts';
 import { createEngine, VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
+import { loadOption, openQueryIndex, type QueryFlags } from './open-query-index.ts';
 
-export interface IndexFlags extends CorpusFlags, EngineChoice {
+export interface IndexFlags extends QueryFlags, EngineChoice {
   json?: boolean;
 }
 
@@ -27,6 +28,7 @@ export function withIndexOptions(command: Command): Command {
       new Option('--index <version>', 'the version to use').choices(VERSION_IDS).default('packed'),
     )
     .addOption(corpusOption())
+    .addOption(loadOption().conflicts(['corpus', 'encoding', 'maxLoad', 'seed']))
     .addOption(wordsOption())
     .addOption(encodingOption())
     .addOption(maxLoadOption())
@@ -36,11 +38,16 @@ export function withIndexOptions(command: Command): Command {
       ),
     )
     .addOption(seedOption('draw the same hash functions in every run'))
-    .option('--json', 'print JSON, one line for each answer');
+    .addOption(jsonOption());
 }
 
 export async function openIndex(flags: IndexFlags): Promise<Opened & { engine: Engine }> {
   refuseIdleSettings(flags);
+  if (flags.load !== undefined) {
+    if (flags.index !== 'packed') throw new InputError('--load goes only with --index packed');
+    const opened = await openQueryIndex(flags);
+    return { ...opened, engine: opened.index.engine };
+  }
   const { corpus = SAMPLE, words = 'thesis', encoding } = flags;
   const started = performance.now();
   const engine = await createEngine(flags);

@@ -1,7 +1,7 @@
 /** `wikisearch search`: which documents contain a word? */
 import { Command } from 'commander';
 import { ask } from '../../shared/ask.ts';
-import { holdDialogue } from '../../shared/terminal/dialogue.ts';
+import { EXIT_CODES, holdDialogue } from '../../shared/terminal/dialogue.ts';
 import { examples } from '../../shared/terminal/options.ts';
 import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
 
@@ -13,10 +13,11 @@ export const command = withIndexOptions(new Command('search'))
     examples(
       'wikisearch search collision',
       'wikisearch search --index 3 --corpus wiki.txt einstein U.S.',
+      'wikisearch search --load wiki.wsi einstein',
       'wikisearch search --words unicode --json < queries.txt',
     ),
   )
-  .addHelpText('after', '\nExit code: 0 if any word was found, 1 if none was, 2 on an error.')
+  .addHelpText('after', EXIT_CODES)
   .action(async (queries: string[], flags: IndexFlags) => {
     const index = await openIndex(flags);
     await holdDialogue({

@@ -5,15 +5,21 @@ import type { Source } from '../harness/source.ts';
 /** Each search takes text as a user types it, and lists every document that matches. */
 export interface Searches {
   word(query: string): Document[];
-  /** The same, with its cache of answers emptied first, if it has one. */
-  uncached?(query: string): Document[];
   and?(first: string, second: string): Document[];
   or?(first: string, second: string): Document[];
   prefix?(start: string): Document[];
+  substring?(fragment: string): Document[];
+  /** The same as `substring`, by looking at every word. */
+  scan?(fragment: string): Document[];
 }
 
 /** Indexes a corpus. It is told when prefixes are wanted, since those can cost it extra. */
-export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches>;
+export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches & Cache>;
+
+interface Cache {
+  /** Empties its cache of answers, if it has one. */
+  forget?(): void;
+}
 
 interface Contender {
   /** The npm package that it needs. */
@@ -25,6 +31,7 @@ interface Contender {
 
 export const CONTENDERS = {
   Packed: { doesMore: '', load: () => import('./packed.ts') },
+  'Packed, with queries': { doesMore: '', load: () => import('./packed-queries.ts') },
   Map: { doesMore: '', load: () => import('./map.ts') },
   FlexSearch: {
     library: 'flexsearch',

@@ -68,8 +68,8 @@ function standingOf(laps: Lap[]): Standing {
   return {
     build: timingOf(laps.map((lap) => lap.milliseconds)),
     peakBytes: median(laps.map((lap) => lap.peakBytes)),
-    searches: laps[0].searches.map(({ documents }, i) => ({
-      documents,
+    searches: laps[0].searches.map((search, i) => ({
+      ...search,
       time: timingOf(laps.map((lap) => lap.searches[i].time.median)),
     })),
     digest: [...new Set(laps.map((lap) => lap.digest))].join(),

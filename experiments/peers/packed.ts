@@ -1,6 +1,5 @@
 import { PackedIndex } from '../../index6/packed/engine.ts';
 import { addDocuments } from '../../shared/build.ts';
-import type { Document } from '../../shared/engine.ts';
 import { wordsOf } from '../../shared/words.ts';
 import { documentsOf } from '../harness/source.ts';
 import type { Build } from './contender.ts';
@@ -9,13 +8,8 @@ export const build: Build = async (source) => {
   const engine = new PackedIndex();
   await addDocuments(engine, documentsOf(source), source);
   const rule = source.words ?? 'thesis';
-  const word = (query: string): Document[] =>
-    engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]);
   return {
-    word,
-    uncached(query) {
-      engine.recent.clear();
-      return word(query);
-    },
+    word: (query) => engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]),
+    forget: () => engine.recent.clear(),
   };
 };

@@ -6,3 +6,10 @@ test('every peer gives the answers of the packed engine', () => {
   const { rows } = experiment(['peers', '--corpus', SAMPLE]);
   expect(rows('peers', 1).map((row) => row['Same answers'])).toEqual(Array(6).fill('yes'));
 });
+
+test('the libraries and the scan give the answers of the queries', () => {
+  const { rows } = experiment(['queries', '--corpus', SAMPLE]);
+  const compared = [...rows('queries'), ...rows('queries', 1)];
+  expect(compared.map((row) => row['Same answers'])).toEqual(Array(8).fill('yes'));
+  expect(compared.at(-1).Documents).toBeGreaterThan(0);
+});

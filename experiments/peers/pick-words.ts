@@ -13,6 +13,8 @@ export interface Picks {
   /** The word nearest to being in five documents. */
   rare: string;
   absent: string;
+  /** Five letters from the inside of a long and rare word. */
+  fragment: string;
   /** Two hundred words of every frequency, on which all contenders must agree. */
   sample: string[];
 }
@@ -43,6 +45,10 @@ export async function pickWords(source: Source): Promise<Picks> {
     middling: [middling[0], middling[1]],
     rare: nearest(5)[0],
     absent,
+    fragment:
+      nearest(5)
+        .find((word) => word.length >= 9)
+        ?.slice(2, 7) ?? absent,
     sample: byFrequency.filter((_, i) => i % Math.ceil(byFrequency.length / 200) === 0),
   };
 }

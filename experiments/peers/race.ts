@@ -6,8 +6,12 @@ import type { Source } from '../harness/source.ts';
 import { timeQuick, type Effort, type Timing } from '../harness/timing.ts';
 import { CONTENDERS, type ContenderName, type Searches } from './contender.ts';
 
-/** A kind of search, and its words. */
-export type Question = [keyof Searches, ...string[]];
+export interface Question {
+  kind: keyof Searches;
+  words: string[];
+  /** Whether the contender's cache of answers is emptied before every search. */
+  uncached?: boolean;
+}
 
 export interface RaceJob {
   name: ContenderName;
@@ -22,8 +26,8 @@ export interface Lap {
   /** From the start of the process until the index is ready, and the most memory it held by then. */
   milliseconds: number;
   peakBytes: number;
-  searches: { time: Timing; documents: number }[];
-  /** Of all its answers, whatever their order. */
+  searches: { time: Timing; documents: number; digest: string }[];
+  /** Of the answers to the checked words. */
   digest: string;
 }
 
@@ -31,30 +35,34 @@ export async function race({ name, source, timed, checked, effort }: RaceJob): P
   const { build } = await CONTENDERS[name].load();
   const index = await build(
     source,
-    timed.some(([kind]) => kind === 'prefix'),
+    timed.some(({ kind }) => kind === 'prefix'),
   );
   const built = { milliseconds: performance.now(), peakBytes: peakBytes() };
+  const digest = digestOf(checked.map(index.word));
 
-  const digest = createHash('sha256');
-  const noted = (documents: Document[]): number => {
-    digest.update(JSON.stringify(documents.toSorted((a, b) => a.id - b.id)));
-    return documents.length;
-  };
-  for (const word of checked) noted(index.word(word));
-
-  globalThis.gc?.();
   async function timeAll(): Promise<Lap['searches']> {
     const searches = [];
-    for (const [kind, first, second] of timed) {
-      const search = { uncached: index.word, ...index }[kind];
+    for (const { kind, words, uncached } of timed) {
+      const search = index[kind];
       if (search === undefined) throw new Error(`${name} has no ${kind} search`);
-      const time = await timeQuick(() => search(first, second).length, effort);
-      searches.push({ time, documents: noted(search(first, second)) });
+      const answer = search(words[0], words[1]);
+      const time = await timeQuick(() => {
+        if (uncached) index.forget?.();
+        return search(words[0], words[1]).length;
+      }, effort);
+      searches.push({ time, documents: answer.length, digest: digestOf([answer]) });
     }
     return searches;
   }
+  globalThis.gc?.();
   await timeAll(); // a large heap is slow for a while after a build, so the first round is not counted
-  return { ...built, searches: await timeAll(), digest: digest.digest('hex') };
+  return { ...built, searches: await timeAll(), digest };
+}
+
+/** The order within an answer does not count, since the libraries rank. */
+function digestOf(answers: Document[][]): string {
+  const sorted = answers.map((documents) => documents.toSorted((a, b) => a.id - b.id));
+  return createHash('sha256').update(JSON.stringify(sorted)).digest('hex');
 }
 
 /** On Linux, `maxRSS` starts from the parent's size, so there we ask the kernel's own page. */

@@ -12,16 +12,18 @@ import type { WordRule } from '../../shared/words.ts';
 import { Batch, WORDS_PER_BATCH } from './batch.ts';
 import { withRoom } from './growth.ts';
 import { emptyParts, type Parts } from './parts.ts';
-import { Recent } from './recent.ts';
+import { Recent, SLOTS } from './recent.ts';
 import { NONE } from './records.ts';
 import { Scanner } from './scanner.ts';
+
+const LONG_LIST = 16;
 
 /** A search engine in a few large arrays, which can hold all of Wikipedia. */
 export class PackedIndex implements Engine<Document[]> {
   /** @internal */
   parts: Parts;
   /** @internal */
-  readonly recent = new Recent();
+  readonly recent = new Recent<number>((word) => word % SLOTS);
   private readonly scanner = new Scanner();
   private readonly batch = new Batch();
   /** The document numbers of the search at hand. */
@@ -95,7 +97,8 @@ export class PackedIndex implements Engine<Document[]> {
     this.found = withRoom(this.found, count);
     postings.read(word, this.found);
     const documents = titles.documents(this.found, count);
-    this.recent.keep(word, documents);
+    // Decoding a list takes about as long as listing it, and the words with long lists are few.
+    if (count >= LONG_LIST) this.recent.keep(word, documents);
     return documents;
   }
 

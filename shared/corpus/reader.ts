@@ -17,12 +17,19 @@ export interface ReadOptions {
  * @throws {@link InputError} if it is missing, empty, binary, wrongly encoded, or has a document
  * of more than 64 MiB.
  */
-export async function* readCorpus(
+export function readCorpus(path: string, options: ReadOptions = {}): AsyncGenerator<RawDocument> {
+  return readFiles(path, options);
+}
+
+/** The same, with a call before each file. */
+export async function* readFiles(
   path: string,
-  options: ReadOptions = {},
+  options: ReadOptions,
+  beforeFile?: (file: CorpusFile) => Promise<void>,
 ): AsyncGenerator<RawDocument> {
   let isEmpty = true;
   for (const file of await corpusFiles(path)) {
+    await beforeFile?.(file);
     for await (const document of readFile(file, options)) {
       isEmpty = false;
       yield document;

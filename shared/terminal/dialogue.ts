@@ -4,8 +4,10 @@ import { createInterface } from 'node:readline';
 import chalk from 'chalk';
 import type { Reply } from '../ask.ts';
 import type { Summary } from '../build.ts';
+import { InputError } from '../errors.ts';
 import type { WordRule } from '../words.ts';
-import { counted, duration, jsonLine, printable } from './text.ts';
+import { complain } from './program.ts';
+import { counted, duration, grouped, jsonLine, printable } from './text.ts';
 
 /** An index that is ready for questions, and how it came to be. */
 export interface Opened {
@@ -24,17 +26,26 @@ export interface Dialogue {
   answer: (query: string) => Reply | Promise<Reply>;
 }
 
-/** Answers every query. The exit code is 0 if any was found, and 1 if none was. */
+export const EXIT_CODES = '\nExit code: 0 if anything was found, 1 if nothing was, 2 on an error.';
+
+/** Answers every query. One that is refused gets a message, and the others are still answered. */
 export async function holdDialogue({ index, queries, json, answer }: Dialogue): Promise<void> {
   if (!json) await print(summaryLine(index));
-  let anyFound = false;
+  const atPrompt = queries.length === 0 && process.stdin.isTTY;
+  process.exitCode = 1;
   for await (const query of queries.length > 0 ? queries : typedQueries()) {
-    const reply = await answer(query);
-    anyFound ||= reply.found;
-    process.exitCode = anyFound ? 0 : 1;
-    await print(json ? jsonLine(reply) : describe(reply, index.rule));
+    try {
+      const reply = await answer(query);
+      if (reply.found && process.exitCode === 1) process.exitCode = 0;
+      await print(json ? jsonLine(reply) : describe(reply, index.rule));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A slip at the prompt has been seen and is over. A script must be told.
+      if (!atPrompt) process.exitCode = 2;
+      complain(error.message);
+      if (json) await print(jsonLine({ query, found: false, error: error.message }));
+    }
   }
-  process.exitCode = anyFound ? 0 : 1;
 }
 
 /** What was indexed, and how long it took. */
@@ -46,7 +57,7 @@ export function summaryLine({ name, summary, milliseconds }: Opened): string {
   return chalk.dim(`${name}: ${size}, ready in ${duration(milliseconds)}.${note}`);
 }
 
-function describe({ query, found, documents }: Reply, rule: WordRule): string {
+function describe({ query, found, documents, total }: Reply, rule: WordRule): string {
   const heading = `${chalk.bold(printable(query))}:`;
   if (!found) {
     const hint = ' (punctuation can hide a word: try --words unicode)';
@@ -54,7 +65,10 @@ function describe({ query, found, documents }: Reply, rule: WordRule): string {
   }
   if (documents === undefined) return `${heading} ${chalk.green('found')}`;
   const titles = documents.map((title) => `\n  ${printable(title)}`).join('');
-  return `${heading} ${chalk.green(counted(documents.length, 'document'))}${titles}`;
+  const count = total ?? documents.length;
+  const rest =
+    count > documents.length ? chalk.dim(`\n  and ${grouped(count - documents.length)} more`) : '';
+  return `${heading} ${chalk.green(counted(count, 'document'))}${titles}${rest}`;
 }
 
 async function* typedQueries(): AsyncGenerator<string> {

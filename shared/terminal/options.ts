@@ -24,6 +24,10 @@ export function encodingOption(): Option {
   return new Option('--encoding <name>', 'the encoding of the corpus (default: utf-8)');
 }
 
+export function jsonOption(): Option {
+  return new Option('--json', 'print JSON, one line for each answer');
+}
+
 export function seedOption(description: string): Option {
   return new Option('--seed <n>', description).argParser(wholeNumber(0, 2 ** 32 - 1));
 }

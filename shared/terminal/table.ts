@@ -7,7 +7,7 @@ import { printable } from './text.ts';
 export function terminalTable(header: string[], rows: string[][]): string {
   const isNumeric = (column: number): boolean =>
     column > 0 &&
-    rows.some((row) => /^-?\d[\d,.e+-]*( ?(%|×|[nµm]?s|MiB|±.*))?$/.test(row[column]));
+    rows.some((row) => /^-?\d[\d,.e+-]*( ?(%|×|[nµm]?s|MiB))?( ±.*)?$/.test(row[column]));
   const table = new Table({
     head: header.map((title) => chalk.bold(title.split('\n').map(printable).join('\n'))),
     colAligns: header.map((_, column) => (isNumeric(column) ? 'right' : 'left')),

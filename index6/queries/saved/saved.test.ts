@@ -1,0 +1,141 @@
+import {
+  cpSync,
+  linkSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { readCorpus } from '../../../shared/corpus/reader.ts';
+import { SAMPLE } from '../../../shared/paths.ts';
+import { corpusText, scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
+import { wordsOf } from '../../../shared/words.ts';
+import { QueryIndex } from '../engine.ts';
+
+const TEXT = corpusText(['Ice.\ncold hard water', 'Núria.\nhard cold', 'Snow.\nCold, hard.']);
+const titles = async (index, query) => (await index.query(query)).map(({ title }) => title);
+
+async function saved(
+  files: Record<string, string | Uint8Array> = { text: TEXT },
+  name = 'text',
+  options = {},
+) {
+  const folder = scratchFolder(files);
+  const [corpus, path] = [join(folder, name), join(folder, 'index.wsi')];
+  await (await QueryIndex.build(corpus, options)).save(path);
+  return { folder, corpus, path };
+}
+
+test('the version 1 file opens, whole', async () => {
+  const index = await QueryIndex.load(join(import.meta.dirname, 'version-1.wsi'));
+  const fresh = await QueryIndex.build(SAMPLE);
+  expect([index.rule, index.summary]).toEqual(['thesis', fresh.summary]);
+  for await (const { bytes } of readCorpus(SAMPLE)) {
+    for (const word of wordsOf(`${bytes}`))
+      expect(index.engine.search(word)).toEqual(fresh.engine.search(word));
+  }
+  expect(await titles(index, '"mersenne prime" AND *ulus')).toEqual(['Mersenne prime']);
+});
+
+test('a word of more than 256 bytes, and the word rule, survive saving', async () => {
+  const long = 'ø'.repeat(300);
+  const index = await QueryIndex.load(
+    (await saved({ text: `Long.\n(${long})` }, 'text', { words: 'unicode' })).path,
+  );
+  expect(await titles(index, `[${long}]`)).toEqual(['Long']);
+});
+
+test('every altered byte and every cut is noticed', async () => {
+  const { path } = await saved();
+  const bytes = readFileSync(path);
+  const expectRefusal = (content, cause) => {
+    writeFileSync(path, content);
+    return expect(QueryIndex.load(path)).rejects.toThrow(cause);
+  };
+  for (let at = 16; at < bytes.length; at += 29) {
+    await expectRefusal(Uint8Array.from(bytes).with(at, bytes[at] ^ 1), /is damaged/);
+    await expectRefusal(bytes.subarray(0, at), /is cut short/);
+  }
+  await expectRefusal(Buffer.concat([bytes, bytes]), /goes on past its end/);
+  await expectRefusal(Uint8Array.from(bytes).with(8, 2), /newer format \(version 2/);
+  await expectRefusal(TEXT, /not a saved index/);
+  await expectRefusal('', /is empty/);
+});
+
+test('the corpus is never written over, under any name', async () => {
+  const { folder, corpus } = await saved();
+  linkSync(corpus, join(folder, 'link'));
+  await expect((await QueryIndex.build(corpus)).save(join(folder, 'link'))).rejects.toThrow(
+    /it is the corpus/,
+  );
+  const inside = scratchFolder({ a: 'ice' });
+  await expect((await QueryIndex.build(inside)).save(join(inside, 'a'))).rejects.toThrow(
+    /inside the corpus/,
+  );
+  expect(readFileSync(corpus, 'utf8')).toBe(TEXT);
+});
+
+describe('a phrase', () => {
+  test.each([
+    ['gzipped', { text: gzipSync(TEXT) }, {}],
+    ['in UTF-16', { text: Buffer.from(`\ufeff${TEXT}`, 'utf16le') }, {}],
+    ['in windows-1252', { text: Buffer.from(TEXT, 'latin1') }, { encoding: 'windows-1252' }],
+    [
+      'a folder',
+      {
+        'text/Ice': 'cold hard',
+        'text/J': corpusText([' ']),
+        'text/K': TEXT.slice(TEXT.indexOf('Núria')),
+      },
+      {},
+    ],
+  ])('is found in a corpus that is %s', async (_, files, options) => {
+    const index = await QueryIndex.load((await saved(files, 'text', options)).path);
+    expect(await titles(index, '"cold hard"')).toEqual(['Ice', 'Snow']);
+  });
+
+  test('says that the corpus has moved, and takes its new place', async () => {
+    const { corpus, path } = await saved();
+    rmSync(corpus);
+    const index = await QueryIndex.load(path);
+    await expect(index.query('"cold hard"')).rejects.toThrow(/no longer there.*--corpus/);
+    expect(await titles(index, 'col* NOT water')).toEqual(['Núria', 'Snow']);
+    const pointed = await QueryIndex.load(path, { corpus: scratchFile(gzipSync(TEXT)) });
+    expect(await titles(pointed, '"cold hard"')).toEqual(['Ice', 'Snow']);
+  });
+
+  test('finds a corpus that moved together with its index', async () => {
+    const { folder } = await saved();
+    const elsewhere = join(scratchFolder(), 'moved');
+    renameSync(folder, elsewhere);
+    expect(
+      await titles(await QueryIndex.load(join(elsewhere, 'index.wsi')), '"hard cold"'),
+    ).toEqual(['Núria']);
+  });
+
+  test.each([
+    ['in a document that it does not need', TEXT.replace('Núria', 'Nòria')],
+    ['by growing', `${TEXT}More.`],
+    ['by shrinking', TEXT.slice(0, TEXT.indexOf('Núria'))],
+  ])('says that the corpus has changed %s', async (_, text) => {
+    const { corpus, path } = await saved();
+    writeFileSync(corpus, text);
+    utimesSync(corpus, 1, 1);
+    await expect((await QueryIndex.load(path)).query('"hard water"')).rejects.toThrow(
+      /has changed/,
+    );
+  });
+
+  test('notices a change that kept the size and the date', async () => {
+    const corpus = scratchFile(TEXT);
+    utimesSync(corpus, 1, 1);
+    const index = await QueryIndex.build(corpus);
+    cpSync(scratchFile(TEXT.replace('cold hard', 'hard cold')), corpus);
+    utimesSync(corpus, 1, 1);
+    await expect(index.query('"cold hard"')).rejects.toThrow(/has changed/);
+  });
+});
