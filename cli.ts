@@ -15,6 +15,7 @@ const program = new Command('wikisearch')
     examples(
       'wikisearch search collision',
       'wikisearch compare hash',
+      'wikisearch diff 3 4',
       'wikisearch experiment collisions',
     ),
   );
@@ -27,4 +28,7 @@ await runProgram(program, {
   compare: () => import('./experiments/commands/compare.ts'),
   experiment: () => import('./experiments/commands/experiment.ts'),
   generate: () => import('./experiments/commands/generate.ts'),
+  diff: () => import('./docs/commands/diff.ts'),
+  exercise: () => import('./docs/commands/exercise.ts'),
+  check: () => import('./docs/commands/check.ts'),
 });

@@ -1,7 +1,7 @@
 /** The functions whose quality is measured, a student's own among them. */
 import { basename } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
-import { loadModule, messageOf } from '../../shared/load-module.ts';
+import { loadModule } from '../../shared/load-module.ts';
 import type { Random } from '../../shared/random.ts';
 import {
   characterSum,
@@ -35,26 +35,29 @@ export function builtInCandidates(longestWord: number): Candidate[] {
   ];
 }
 
-/** The module's default export takes a word and returns an integer. */
-export async function loadCandidate(path: string): Promise<Candidate> {
-  const { default: hash } = await loadModule(path);
+/** The module's default export takes a word and returns an integer. It is tried on the words at once. */
+export async function loadCandidate(path: string, words: string[]): Promise<Candidate> {
+  const { exports, attempt } = await loadModule(path);
+  const hash = exports.default;
   if (typeof hash !== 'function') {
     throw new InputError(`${path} must have a default export (word: string) => number`);
   }
-  function attempt(word: string): unknown {
-    try {
-      return (hash as (word: string) => unknown)(word);
-    } catch (error) {
-      throw new InputError(`${path} threw on ${JSON.stringify(word)}: ${messageOf(error)}`);
-    }
-  }
-  function fixed(word: string): number {
-    const value = attempt(word);
-    if (typeof value === 'bigint') return Number(BigInt.asUintN(32, value));
-    if (Number.isSafeInteger(value)) return (value as number) >>> 0;
+  const hashes = new Map<string, number>();
+  try {
+    attempt(
+      () => words.forEach((word) => hashes.set(word, low32Bits(hash(word)))),
+      5 + words.length / 10_000,
+    );
+  } catch (error) {
     throw new InputError(
-      `${path} gave ${String(value)} for ${JSON.stringify(word)}, not an integer below 2^53`,
+      `${path} fails on ${JSON.stringify(words[hashes.size])}: ${(error as Error).message}`,
     );
   }
-  return { name: basename(path), fixed };
+  return { name: basename(path), fixed: (word) => hashes.get(word) ?? 0 };
+}
+
+function low32Bits(value: unknown): number {
+  if (typeof value === 'bigint') return Number(BigInt.asUintN(32, value));
+  if (Number.isSafeInteger(value)) return (value as number) >>> 0;
+  throw new InputError(`it gives ${String(value)}, which is not an integer below 2^53`);
 }

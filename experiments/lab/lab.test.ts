@@ -48,10 +48,10 @@ test("the lab's experiments run on a word list, with a function of one's own", (
 });
 
 test.each([
-  ['export default (word => 1;', /cannot load .*mine.ts.*1:25/],
+  ['export default (word => 1;', /cannot load .*mine.ts:1:26: Expected/],
   ['export const hash = 1;', /must have a default export/],
-  ['export default () => 0.5;', /gave 0.5 for/],
-  ['export default () => { throw new Error("oops"); };', /threw on .*oops/],
+  ['export default () => 0.5;', /fails on .*it gives 0.5/],
+  ['export default () => { throw new Error("oops"); };', /throws Error: oops .*mine.ts:1/],
 ])('the module %j is refused', (code, cause) => {
   const args = [
     '--corpus',
