@@ -16,8 +16,8 @@ import { VERSIONS } from './versions.ts';
 
 const SIZES = {
   quick: { colliding: [256, 512], ordinary: 2000 },
-  default: { colliding: [1024, 2048, 4096, 8192], ordinary: 50_000 },
-  full: { colliding: [1024, 2048, 4096, 8192, 16_384, 32_768, 65_536], ordinary: 1_000_000 },
+  default: { colliding: [2048, 4096, 8192, 16_384], ordinary: 50_000 },
+  full: { colliding: [2048, 4096, 8192, 16_384, 32_768, 65_536], ordinary: 1_000_000 },
 };
 
 export const adversary: Experiment = {
@@ -33,14 +33,14 @@ export const adversary: Experiment = {
         {
           title: 'Words with one hash in Java',
           note:
-            'Index 4 puts them all in one chain, so twice the words take about four times as long. ' +
+            'Index 4 puts them all in one chain, so in the end twice the words take four times as long. ' +
             'Index 5 draws its function after the words are chosen, and takes about twice as long.',
           rows,
         },
         {
           title: `Collisions among ${grouped(ordinary)} generated keys that are not prose`,
           note:
-            "Java's hash can be far better than chance on such keys, or far worse, and it is the same in every run. " +
+            "Java's hash does better than chance on some kinds and worse on others, and it is the same in every run. " +
             'H3 promises the random figure only on average: on keys this regular, single draws scatter widely around it.',
           rows: Object.entries(ORDINARY_KEYS).map(([kind, key]) => {
             run.report(kind);

@@ -12,6 +12,7 @@ import { memory } from './memory.ts';
 import { peers } from './peers.ts';
 import { perfectHash } from './perfect-hash.ts';
 import { queries } from './queries.ts';
+import { scale } from './scale.ts';
 import { searchTime } from './search-time.ts';
 import { universality } from './universality.ts';
 
@@ -29,5 +30,6 @@ export const EXPERIMENTS: Experiment[] = [
   adversary,
   perfectHash,
   peers,
+  scale,
   queries,
 ];

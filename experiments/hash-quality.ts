@@ -18,9 +18,9 @@ export const hashQuality: Experiment = {
   async run(run) {
     const { hashModule } = run.settings;
     const { seeds } = run.method;
-    const own = hashModule === undefined ? [] : [await loadCandidate(hashModule)];
     const vocabulary = await chooseVocabulary(run);
     const words = shuffled(await readVocabulary(vocabulary), seeds[0]);
+    const own = hashModule === undefined ? [] : [await loadCandidate(hashModule, words)];
     const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
     const sizes = sizesFor(words.length);
     const curves = [...builtInCandidates(longest), ...own].map((candidate) => {
@@ -86,13 +86,14 @@ export const hashQuality: Experiment = {
           name: 'hash-quality-close',
           title: 'The same, close to 1',
           ...plain,
-          y: { label: 'ratio (1 is random)', range: [0.97, 1.03] },
+          x: { ...plain.x, range: [13, 30] },
+          y: { label: 'ratio (1 is random)', range: [0.99, 1.01] },
         },
         {
           name: 'hash-quality-scaled',
           title: "Scaled as jjhash's author does, which stresses the large tables",
           ...scaled,
-          y: { label: 'log₂(ratio) / 1.5^(30 − i)', range: [-reach / 2, reach] },
+          y: { label: 'log₂(ratio) / 1.5^(30 − i)', range: [-reach / 4, reach] },
         },
       ],
     };

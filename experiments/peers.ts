@@ -1,6 +1,7 @@
 import { isGap, type Gap } from './harness/cell.ts';
 import type { Experiment, Row, Table } from './harness/experiment.ts';
 import type { Run } from './harness/run.ts';
+import { requirePlainFile } from './harness/source.ts';
 import { CLI, timeCommands } from './peers/commands.ts';
 import { CONTENDERS, type ContenderName } from './peers/contender.ts';
 import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './peers/heats.ts';
@@ -22,6 +23,7 @@ export const peers: Experiment = {
 
     for (const corpus of await run.corpora([6])) {
       const { label, source, generated } = corpus;
+      await requirePlainFile(source);
       const { common, rare, absent, sample } = await picksFor(run, corpus);
       const words: Record<string, Question> = {
         Common: { kind: 'word', words: [common[0]] },

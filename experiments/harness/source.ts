@@ -1,5 +1,7 @@
 /** A corpus, or the start of one, described so that another process can read it. */
+import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import type { BuildOptions } from '../../shared/build.ts';
 import { readCorpus } from '../../shared/corpus/reader.ts';
 import type { RawDocument } from '../../shared/corpus/splitter.ts';
@@ -24,4 +26,15 @@ export async function refusePipe(path: string): Promise<void> {
   const found = await stat(path).catch(() => undefined); // the reader explains a missing file
   if (found === undefined || found.isFile() || found.isDirectory()) return;
   throw new InputError(`${path} can be read only once; save it as a file to measure it`);
+}
+
+/** For the experiments in which something reads the corpus without our reader. */
+export async function requirePlainFile(source: Source): Promise<void> {
+  for await (const { bytes, offset } of documentsOf(source)) {
+    if (!(await stat(source.path)).isFile()) break;
+    const raw = createReadStream(source.path, { start: offset, end: offset + bytes.length - 1 });
+    if (bytes.equals(await buffer(raw))) return;
+    break;
+  }
+  throw new InputError(`this experiment needs one plain UTF-8 file, which ${source.path} is not`);
 }

@@ -7,6 +7,9 @@ export const TASKS = {
   census: async () => (await import('../counting/census.ts')).census,
   countCollisions: async () => (await import('../counting/collisions-cell.ts')).countCollisions,
   timeLookUps: async () => (await import('../lab/perfect-cell.ts')).timeLookUps,
+  buildAndSave: async () => (await import('../scale/cells.ts')).buildAndSave,
+  loadSaved: async () => (await import('../scale/cells.ts')).loadSaved,
+  scanFor: async () => (await import('../scale/scan.ts')).scanFor,
   pickWords: async () => (await import('../peers/pick-words.ts')).pickWords,
   race: async () => (await import('../peers/race.ts')).race,
 };

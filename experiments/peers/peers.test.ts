@@ -13,3 +13,9 @@ test('the libraries and the scan give the answers of the queries', () => {
   expect(compared.map((row) => row['Same answers'])).toEqual(Array(8).fill('yes'));
   expect(compared.at(-1).Documents).toBeGreaterThan(0);
 });
+
+test('a scan of the file gives the answers of the built and the loaded index', () => {
+  const { rows } = experiment(['scale', '--corpus', SAMPLE]);
+  const agreed = expect.stringMatching(/^(\d\d) of \1$/);
+  expect(rows('scale')).toMatchObject(Array(2).fill({ n: 797, 'Answers as in the scan': agreed }));
+});

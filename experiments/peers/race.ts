@@ -1,7 +1,7 @@
 /** The cell in which one contender builds its index, and then answers. */
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
 import type { Document } from '../../shared/engine.ts';
+import { peakBytes } from '../harness/peak-memory.ts';
 import type { Source } from '../harness/source.ts';
 import { timeQuick, type Effort, type Timing } from '../harness/timing.ts';
 import { CONTENDERS, type ContenderName, type Searches } from './contender.ts';
@@ -63,10 +63,4 @@ export async function race({ name, source, timed, checked, effort }: RaceJob): P
 function digestOf(answers: Document[][]): string {
   const sorted = answers.map((documents) => documents.toSorted((a, b) => a.id - b.id));
   return createHash('sha256').update(JSON.stringify(sorted)).digest('hex');
-}
-
-/** On Linux, `maxRSS` starts from the parent's size, so there we ask the kernel's own page. */
-function peakBytes(): number {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }

@@ -41,18 +41,24 @@ export function drawFigure(figure: Figure): string {
     document: parseHTML('<html></html>').document,
     width: 860,
     height: 440,
-    marginTop: 60,
+    marginTop: 40,
     marginRight: LEGEND_WIDTH,
     marginBottom: 48,
-    marginLeft: 64,
-    x: scale(x),
-    y: scale(y),
+    marginLeft: 84,
+    x: scale(
+      x,
+      points.map((p) => p.x),
+    ),
+    y: scale(
+      y,
+      points.map((p) => p.y),
+    ),
     ariaLabel: printable(title),
     marks: [
       Plot.text([printable(title)], {
         frameAnchor: 'top-left',
-        dx: -56,
-        dy: -50,
+        dx: -76,
+        dy: -30,
         fontSize: 15,
         fontWeight: 'bold',
       }),
@@ -75,9 +81,38 @@ function fits(value: number, { log }: Axis): boolean {
   return Number.isFinite(value) && (!log || value > 0);
 }
 
-function scale({ label, log, range }: Axis): Plot.ScaleOptions {
-  const common = { label, domain: range, grid: true, labelArrow: 'none', inset: 8 } as const;
-  return log ? { ...common, type: 'log', ticks: 6, tickFormat: ',~r' } : common;
+function scale({ label, log, range }: Axis, values: number[]): Plot.ScaleOptions {
+  const common = {
+    label,
+    domain: range,
+    grid: true,
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    inset: 8,
+  } as const;
+  return log
+    ? {
+        ...common,
+        type: 'log',
+        ticks: logTicks(values),
+        tickFormat: (tick) => tick.toLocaleString('en', { maximumSignificantDigits: 3 }),
+      }
+    : common;
+}
+
+/** Round values, as few as will do: Plot's own labels run into each other. */
+function logTicks(values: number[]): number[] {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const powers = Array.from({ length: 24 }, (_, i) => 10 ** (i - 12));
+  const choices = [[1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7]].map((steps) =>
+    powers
+      .flatMap((power) => steps.map((step) => step * power))
+      .filter((tick) => least <= tick && tick <= most),
+  );
+  return (
+    choices.find((ticks) => ticks.length >= 4) ??
+    (choices[3].length > 0 ? choices[3] : values.slice(0, 1))
+  );
 }
 
 function choosePens(names: string[]): Map<string, Pen> {

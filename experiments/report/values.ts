@@ -32,7 +32,7 @@ export function fixed(value: number, decimals: number): Quantity {
 }
 
 export function times(ratio: number): Quantity {
-  return { value: ratio, text: `${ratio.toFixed(1)}×` };
+  return { value: ratio, text: `${ratio < 100 ? ratio.toFixed(1) : grouped(ratio)}×` };
 }
 
 export function textOf(value: Value): string {
