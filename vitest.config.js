@@ -1,10 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const SITE_TESTS = '**/*.browser.test.ts';
+
+// The site's tests need Chromium, so they run only with `--mode site`.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['**/*.test.ts'],
-    exclude: ['node_modules', '.*/**', '**/*.browser.test.ts'],
+    include: [mode === 'site' ? SITE_TESTS : '**/*.test.ts'],
+    exclude: ['node_modules', '.*/**', ...(mode === 'site' ? [] : [SITE_TESTS])],
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     maxWorkers: '100%',
+    isolate: false,
   },
-});
+}));

@@ -24,7 +24,8 @@ export const universality: Experiment = {
   async run(run) {
     const random = randomSource(run.method.seeds[0]);
     const subjects = [...SOUND, ...UNSOUND];
-    const plan = planFor(comparisonsOf(subjects));
+    const excess = run.method.scale === 'quick' ? 5 : 2;
+    const plan = planFor(comparisonsOf(subjects), 1 / M, excess);
     const trials = subjects.map((subject) => {
       run.report(subject.name);
       return {
@@ -41,7 +42,7 @@ export const universality: Experiment = {
         {
           title: 'Verdicts',
           note:
-            `Each family is drawn N = ${grouped(plan.N)} times: enough to catch twice the claimed rate with power ${POWER}, at confidence ${CONFIDENCE} over all ${grouped(plan.comparisons)} comparisons. ` +
+            `Each family is drawn N = ${grouped(plan.N)} times: enough to catch ${excess} times the claimed rate with power ${POWER}, at confidence ${CONFIDENCE} over all ${grouped(plan.comparisons)} comparisons. ` +
             "The thesis's H5 (erratum 2) and Java's hash are there to be rejected.",
           rows: trials.map(({ name, collisions, cells }) => ({
             Family: name,

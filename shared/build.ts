@@ -2,7 +2,6 @@
 import { readCorpus, type ReadOptions } from './corpus/reader.ts';
 import type { RawDocument } from './corpus/splitter.ts';
 import type { Engine } from './engine.ts';
-import { guardHeap } from './heap-guard.ts';
 import { wordsOf, type WordRule } from './words.ts';
 
 /** A long document is cut into words a piece at a time, and the heap is checked as often. */
@@ -47,13 +46,15 @@ export async function addDocuments(
   { words: rule = 'thesis', onProgress }: BuildOptions,
 ): Promise<Summary> {
   const summary: Summary = { documents: 0, words: 0, joinedWords: false };
+  // An engine that takes bytes keeps next to nothing on the heap, and starts sooner without the guard.
+  const guard = engine.addText ? undefined : await import('./heap-guard.ts');
   let unguardedBytes = 0;
 
   function guardAfter(bytes: Buffer): void {
     unguardedBytes += bytes.length;
     if (unguardedBytes < PIECE_BYTES) return;
     unguardedBytes = 0;
-    guardHeap();
+    guard?.guardHeap();
   }
   function* wordsIn(bytes: Buffer): Generator<string> {
     for (const piece of pieces(bytes)) {

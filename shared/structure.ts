@@ -2,7 +2,12 @@
 import type { Document } from './engine.ts';
 
 /** The head of a singly linked list of items, or `null` for the empty list. */
-export type List<Item> = (Item & { /** The rest of the list. */ readonly next: List<Item> }) | null;
+export type List<Item> =
+  | (Item & {
+      /** The rest of the list. */
+      readonly next: List<Item>;
+    })
+  | null;
 
 /** A word and a document. Index 1 and 2 keep one for every word of the corpus. */
 export interface Occurrence {
@@ -32,11 +37,40 @@ export interface ArrayEntry {
 
 /** What an engine holds. `kind` tells the shapes apart. */
 export type Structure =
-  | { kind: 'every word'; head: List<Occurrence> }
-  | { kind: 'unique words'; head: List<LinkedEntry> }
-  | { kind: 'hash table'; buckets: readonly List<LinkedEntry>[] }
-  | { kind: 'look-up table'; buckets: readonly List<ArrayEntry>[]; titles: readonly string[] }
-  | { kind: 'packed'; postings: number; chainLengths: () => Iterable<number> };
+  | {
+      /** Index 1 and 2. */
+      kind: 'every word';
+      /** The first word of the corpus. */
+      head: List<Occurrence>;
+    }
+  | {
+      /** Index 3. */
+      kind: 'unique words';
+      /** The oldest word. */
+      head: List<LinkedEntry>;
+    }
+  | {
+      /** Index 4 and 5. */
+      kind: 'hash table';
+      /** The heads of the m chains. */
+      buckets: readonly List<LinkedEntry>[];
+    }
+  | {
+      /** Index 6. */
+      kind: 'look-up table';
+      /** The heads of the m chains. */
+      buckets: readonly List<ArrayEntry>[];
+      /** The titles by document number, and then the unused slots. */
+      titles: readonly string[];
+    }
+  | {
+      /** The packed engine, which has no objects to show. */
+      kind: 'packed';
+      /** V_d. */
+      postings: number;
+      /** The length of each of the m chains. */
+      chainLengths: () => Iterable<number>;
+    };
 
 /** The items of a linked list, from its head to its tail. */
 export function* walk<Item>(head: List<Item>): Generator<Item> {

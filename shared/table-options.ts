@@ -1,10 +1,10 @@
 /** The settings of the versions that have a hash table. */
 
 /** The universal families of string hash functions (thesis §6.5). */
-export const HASH_NAMES = ['h3', 'h4', 'h5'] as const;
+export const HASH_NAMES: readonly HashName[] = ['h3', 'h4', 'h5'];
 
 /** The name of a universal family of string hash functions. */
-export type HashName = (typeof HASH_NAMES)[number];
+export type HashName = 'h3' | 'h4' | 'h5';
 
 /** Settings for a hash table. A version ignores those that it has no use for. */
 export interface TableOptions {

@@ -1,13 +1,13 @@
 /** The two word rules: how a text, and a query, is cut into words. */
 
 /** The names of the word rules. */
-export const WORD_RULES = ['thesis', 'unicode'] as const;
+export const WORD_RULES: readonly WordRule[] = ['thesis', 'unicode'];
 
 /**
  * `thesis` splits on white space and strips one trailing `,` `.` `!` or `?` (thesis §1.2).
  * `unicode` takes runs of letters, marks and digits, case-folded.
  */
-export type WordRule = (typeof WORD_RULES)[number];
+export type WordRule = 'thesis' | 'unicode';
 
 /** Java's `Character.isWhitespace`. Unlike `\s`, it leaves out the no-break spaces. */
 export const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;

@@ -49,13 +49,13 @@ export async function openIndex(flags: IndexFlags): Promise<Opened & { engine: E
     return { ...opened, engine: opened.index.engine };
   }
   const { corpus = SAMPLE, words = 'thesis', encoding } = flags;
-  const started = performance.now();
+  const started = Date.now();
   const engine = await createEngine(flags);
   const summary = await withProgress((onProgress) =>
     buildIndex(engine, corpus, { words, encoding, onProgress }),
   );
   const { name } = VERSIONS[flags.index];
-  return { name, engine, rule: words, summary, milliseconds: performance.now() - started };
+  return { name, engine, rule: words, summary, milliseconds: Date.now() - started };
 }
 
 /** A setting that did nothing would mislead an experiment. A seed is harmless, so it may stay. */

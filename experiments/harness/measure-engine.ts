@@ -9,8 +9,6 @@ import { createEngine, type EngineChoice } from '../versions.ts';
 import { documentsOf, type Source } from './source.ts';
 import { startStep, timeQuick, timeSlow, type Effort, type Timing } from './timing.ts';
 
-const WARM_UP_MILLISECONDS = 100;
-
 export interface EngineJob {
   /** With a seed, build number i draws its hash functions from seed + i. */
   choice: EngineChoice;
@@ -52,8 +50,8 @@ export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> 
 }
 
 /** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
-async function warmUp({ choice, source }: EngineJob): Promise<void> {
-  const until = performance.now() + WARM_UP_MILLISECONDS;
+async function warmUp({ choice, source, effort }: EngineJob): Promise<void> {
+  const until = performance.now() + effort.buildMilliseconds / 2;
   async function* documentsUntilWarm(): ReturnType<typeof documentsOf> {
     for await (const document of documentsOf(source)) {
       yield document;

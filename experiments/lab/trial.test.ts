@@ -3,9 +3,10 @@ import { randomSource } from '../../shared/random.ts';
 import { exactInterval, normalInterval } from './binomial.ts';
 import { tryBothPrimes } from './small-prime.ts';
 import { SOUND, UNSOUND } from './subjects.ts';
-import { comparisonsOf, planFor, testIndependence, testUniversality } from './trial.ts';
+import { comparisonsOf, M, planFor, testIndependence, testUniversality } from './trial.ts';
 
-const plan = planFor(comparisonsOf([...SOUND, ...UNSOUND]));
+// Enough draws to catch three times the claimed rate. The experiment catches twice, and takes longer.
+const plan = planFor(comparisonsOf([...SOUND, ...UNSOUND]), 1 / M, 3);
 const rejected = (verdicts) => verdicts.filter((v) => v.isRejected).map((v) => v.pair);
 
 test.each(SOUND)('$name keeps its claims', (subject) => {

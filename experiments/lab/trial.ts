@@ -10,7 +10,7 @@ const SIDE = 16;
 
 /** The chance that no true claim of a whole run is rejected. */
 export const CONFIDENCE = 0.99;
-/** The chance that a claim is rejected if the truth is twice what it says. */
+/** The chance that a claim is rejected if the true rate is `excess` times what it says. */
 export const POWER = 0.99;
 
 export interface Plan {
@@ -31,9 +31,9 @@ export interface Verdict {
 }
 
 /** Bonferroni's correction: the comparisons share the chance of a false alarm equally. */
-export function planFor(comparisons: number, p = 1 / M): Plan {
+export function planFor(comparisons: number, p = 1 / M, excess = 2): Plan {
   const alpha = (1 - CONFIDENCE) / comparisons;
-  return { comparisons, alpha, N: trialsFor(p, 2 * p, alpha, POWER) };
+  return { comparisons, alpha, N: trialsFor(p, excess * p, alpha, POWER) };
 }
 
 export function comparisonsOf(subjects: Subject[]): number {

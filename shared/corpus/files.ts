@@ -1,7 +1,6 @@
 /** The first stage of the reader: a path becomes files, and a file becomes chunks of bytes. */
 import { open, readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { pipeline, Readable } from 'node:stream';
 import { InputError } from '../errors.ts';
 
 const CHUNK_BYTES = 2 ** 20;
@@ -82,6 +81,7 @@ async function* bytesOf(path: string): Chunks {
 }
 
 async function* gunzip(chunks: Chunks, path: string): Chunks {
+  const { pipeline, Readable } = await import('node:stream');
   const { createGunzip } = await import('node:zlib');
   async function* copies(): Chunks {
     for await (const chunk of chunks) yield Buffer.from(chunk);

@@ -1,6 +1,5 @@
 /** Takes queries from the arguments, a prompt or a pipe, and prints a reply to each. */
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import chalk from 'chalk';
 import type { Reply } from '../ask.ts';
 import type { Summary } from '../build.ts';
@@ -54,7 +53,7 @@ export function summaryLine({ name, summary, milliseconds }: Opened): string {
   const note = summary.joinedWords
     ? ' No-break spaces joined some words; --words unicode splits them.'
     : '';
-  return chalk.dim(`${name}: ${size}, ready in ${duration(milliseconds)}.${note}`);
+  return chalk.dim(`${name}: ${size}, ready in ${duration(Math.max(1, milliseconds))}.${note}`);
 }
 
 function describe({ query, found, documents, total }: Reply, rule: WordRule): string {
@@ -72,6 +71,7 @@ function describe({ query, found, documents, total }: Reply, rule: WordRule): st
 }
 
 async function* typedQueries(): AsyncGenerator<string> {
+  const { createInterface } = await import('node:readline');
   const atPrompt = process.stdin.isTTY;
   // The prompt goes to stderr, so that stdout holds nothing but answers.
   const lines = createInterface({

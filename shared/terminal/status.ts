@@ -16,11 +16,11 @@ export function showStatus(text = ''): void {
 export async function withProgress<T>(
   build: (onProgress: (summary: Summary) => void) => Promise<T>,
 ): Promise<T> {
-  let lastShown = performance.now();
+  let lastShown = Date.now();
   try {
     return await build(({ documents, words }) => {
-      if (performance.now() - lastShown < 250) return;
-      lastShown = performance.now();
+      if (Date.now() - lastShown < 250) return;
+      lastShown = Date.now();
       showStatus(`Indexing: ${counted(documents, 'document')}, ${counted(words, 'word')}`);
     });
   } finally {
