@@ -7,7 +7,7 @@ import { explain, InputError } from '../../shared/errors.ts';
 import { ROOT } from '../../shared/paths.ts';
 import { printable } from '../../shared/terminal/text.ts';
 import { CHECKS } from './checks.ts';
-import type { Outcome, Report } from './report.ts';
+import { NOT_RUN, type Outcome, type Report } from './report.ts';
 
 const EXAMINER = join(ROOT, '.dist', 'docs', 'exercises', 'examiner.js');
 const LAST_RESORT_SECONDS = 120;
@@ -48,7 +48,7 @@ export async function checkFolder(folder: string, index: number): Promise<Report
     : 'it ends the process';
   const checks = names.map((name, i): Outcome => {
     const isWhereItEnded = i === outcomes.length && outcomes[0]?.passed !== false;
-    return outcomes[i] ?? { name, passed: false, problem: isWhereItEnded ? ending : 'not run' };
+    return outcomes[i] ?? { name, passed: false, problem: isWhereItEnded ? ending : NOT_RUN };
   });
   return { index, passed: checks.every(({ passed }) => passed), checks };
 }

@@ -11,6 +11,9 @@ export interface Failure extends Partial<Mismatch> {
   problem?: string;
 }
 
+/** The problem of a check that an earlier failure kept from running. */
+export const NOT_RUN = 'not run';
+
 export interface Outcome extends Failure {
   name: string;
   passed: boolean;
@@ -23,16 +26,18 @@ export interface Report {
 }
 
 export function reportText({ index, passed, checks }: Report): string {
-  const lines = checks.flatMap((check) =>
-    check.passed
-      ? [`${chalk.green('✓')} ${check.name}`]
-      : [`${chalk.red('✗')} ${chalk.bold(check.name)}`, ...details(check)],
-  );
+  const lines = checks.flatMap(outcomeLines);
   const failed = checks.filter((check) => !check.passed).length;
   const verdict = passed
     ? `This is Index ${index}: every check passes.`
     : `Not yet Index ${index}: ${failed} of ${checks.length} checks fail.`;
   return [...lines, '', verdict].join('\n');
+}
+
+function outcomeLines(outcome: Outcome): string[] {
+  if (outcome.passed) return [`${chalk.green('✓')} ${outcome.name}`];
+  if (outcome.problem === NOT_RUN) return [chalk.dim(`- ${outcome.name} (${NOT_RUN})`)];
+  return [`${chalk.red('✗')} ${chalk.bold(outcome.name)}`, ...details(outcome)];
 }
 
 function details({ corpus, question, query, expected, actual, problem }: Failure): string[] {
@@ -51,7 +56,7 @@ function details({ corpus, question, query, expected, actual, problem }: Failure
 function corpusText(corpus: Corpus): string {
   const words = corpus.flatMap((document) => document.words).length;
   const documents = corpus.map(({ title, words }) => `${title}: ${jsonLine(words)}`).join('; ');
-  if (documents.length <= 100) return documents || 'no documents';
+  if (documents.length <= 100) return documents;
   return `${shortened(documents)} (${counted(corpus.length, 'document')}, ${counted(words, 'word')})`;
 }
 
