@@ -2,10 +2,10 @@
 import type { Document } from './engine.ts';
 
 /** The head of a singly linked list of items, or `null` for the empty list. */
-export type List<Item> =
-  | (Item & {
+export type List<T> =
+  | (T & {
       /** The rest of the list. */
-      readonly next: List<Item>;
+      readonly next: List<T>;
     })
   | null;
 
@@ -34,6 +34,9 @@ export interface ArrayEntry {
   /** How many slots of `docs` are in use. */
   readonly count: number;
 }
+
+/** An item of any version's list or chain. */
+export type Item = Occurrence | LinkedEntry | ArrayEntry;
 
 /** What an engine holds. `kind` tells the shapes apart. */
 export type Structure =
@@ -73,7 +76,7 @@ export type Structure =
     };
 
 /** The items of a linked list, from its head to its tail. */
-export function* walk<Item>(head: List<Item>): Generator<Item> {
+export function* walk<T>(head: List<T>): Generator<T> {
   for (let item = head; item !== null; item = item.next) yield item;
 }
 

@@ -5,12 +5,16 @@ import { CASES, differentWords } from '../../shared/conformance/cases.ts';
 import { filled, modelOf, type Corpus } from '../../shared/conformance/model.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { InputError } from '../../shared/errors.ts';
-import { walk, type ArrayEntry, type LinkedEntry, type List } from '../../shared/structure.ts';
+import {
+  walk,
+  type ArrayEntry,
+  type Item,
+  type LinkedEntry,
+  type List,
+} from '../../shared/structure.ts';
 import type { Check, Create } from './checks.ts';
 import { linkedDocuments, SMALL } from './list-checks.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
-
-type Item = LinkedEntry | ArrayEntry;
 
 const MANY: Corpus = [{ title: 'A', words: differentWords(600) }];
 const FEW: Corpus = [{ title: 'A', words: differentWords(20) }];

@@ -1,7 +1,7 @@
 /** Draws a scene. Text only ever enters the page as text nodes, so nothing pasted can become markup. */
-import { walk } from '../../shared/structure.ts';
+import { walk, type Item } from '../../shared/structure.ts';
 import { counted } from '../../shared/terminal/text.ts';
-import type { Item, Scene } from './scene.ts';
+import type { Scene } from './scene.ts';
 
 export function element(
   tag: string,

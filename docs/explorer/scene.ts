@@ -4,18 +4,10 @@ import { ask, type Reply } from '../../shared/ask.ts';
 import { filled, type Corpus } from '../../shared/conformance/model.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { statistics, type Statistics } from '../../shared/statistics.ts';
-import {
-  walk,
-  type ArrayEntry,
-  type LinkedEntry,
-  type Occurrence,
-  type Structure,
-} from '../../shared/structure.ts';
+import { walk, type Item, type Structure } from '../../shared/structure.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import { wordsOf } from '../../shared/words.ts';
 import { firstWords } from './text.ts';
-
-export type Item = Occurrence | LinkedEntry | ArrayEntry;
 
 export interface Scene {
   structure: Structure;

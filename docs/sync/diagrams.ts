@@ -5,15 +5,7 @@ import { instance } from '@viz-js/viz';
 import { createEngine, type VersionId } from '../../experiments/versions.ts';
 import { filled } from '../../shared/conformance/model.ts';
 import { ROOT } from '../../shared/paths.ts';
-import {
-  walk,
-  type ArrayEntry,
-  type LinkedEntry,
-  type Occurrence,
-  type Structure,
-} from '../../shared/structure.ts';
-
-type Item = Occurrence | LinkedEntry | ArrayEntry;
+import { walk, type Item, type Structure } from '../../shared/structure.ts';
 
 /** In a table of 128 buckets, Java's hash gives "is" and "soft" the same one. */
 const CORPUS = [

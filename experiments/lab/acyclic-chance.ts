@@ -33,7 +33,7 @@ export function countAcyclic(
   return { c: graph.vertices / keys.length, acyclic };
 }
 
-/** The limit for many keys and truly random functions (Majewski, Wormald, Havas and Czech, 1996). */
+/** The limit for many keys and truly random functions. */
 export function chanceInTheory(r: 2 | 3, c: number): number {
   if (r === 3) return c > THRESHOLD_OF_THREE ? 1 : 0;
   return c > 2 ? Math.sqrt(1 - (2 / c) ** 2) : 0; // for a graph of two parts
