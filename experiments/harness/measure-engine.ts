@@ -27,6 +27,9 @@ export interface EngineMeasurement {
   bytes: number;
 }
 
+/** V8 throws compiled code away when the last object of a shape dies, so one engine stays alive. */
+const keptWarm: Engine[] = [];
+
 export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> {
   const { choice, source, effort } = job;
   await warmUp(job);
@@ -59,7 +62,8 @@ async function warmUp({ choice, source, effort }: EngineJob): Promise<void> {
     }
   }
   while (performance.now() < until) {
-    await addDocuments(await createEngine(choice), documentsUntilWarm(), source);
+    keptWarm[0] = await createEngine(choice);
+    await addDocuments(keptWarm[0], documentsUntilWarm(), source);
   }
 }
 
