@@ -5,7 +5,8 @@
  */
 import { withRoom } from './growth.ts';
 
-export const WORDS_PER_BATCH = 1024;
+/** The most words that the table and the postings take at once. */
+export const WORDS_PER_BATCH = 4096;
 
 /** How many entries a word of this many bytes takes: an even number, and at least two. */
 export function entriesFor(length: number): number {

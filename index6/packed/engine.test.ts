@@ -17,6 +17,13 @@ test('doubles when the load reaches its limit, and keeps the chains short', () =
   expect(longestChain).toBeLessThan(8);
 });
 
+test('a text with no ASCII in it can fill many batches', () => {
+  const words = differentWords(10_000).map((word) => `é${word}`);
+  const engine = new PackedIndex();
+  expect(engine.addText('A', Buffer.from(words.join('\u3000')), 'thesis')).toBe(words.length);
+  expect(words.filter((word) => engine.search(word).length !== 1)).toEqual([]);
+});
+
 test('a cached answer is neither shared with the caller nor left stale', () => {
   const engine = filled(new PackedIndex(), Array(40).fill({ title: 'A', words: ['ice'] }));
   engine.search('ice').pop();

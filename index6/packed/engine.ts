@@ -14,7 +14,7 @@ import { withRoom } from './growth.ts';
 import { emptyParts, type Parts } from './parts.ts';
 import { Recent, SLOTS } from './recent.ts';
 import { NONE } from './records.ts';
-import { Scanner } from './scanner.ts';
+import { scan, scanWord, stretches } from './scanner.ts';
 
 const LONG_LIST = 16;
 
@@ -24,7 +24,6 @@ export class PackedIndex implements Engine<Document[]> {
   parts: Parts;
   /** @internal */
   readonly recent = new Recent<number>((word) => word % SLOTS);
-  private readonly scanner = new Scanner();
   private readonly batch = new Batch();
   /** The document numbers of the search at hand. */
   private found = new Int32Array(0);
@@ -37,20 +36,16 @@ export class PackedIndex implements Engine<Document[]> {
   add(title: string, words: Iterable<string>): void {
     const document = this.newDocument(title);
     this.batch.clear();
-    for (const word of words) {
-      this.batch.push(word);
-      if (this.batch.count === WORDS_PER_BATCH) this.flush(document);
-    }
-    this.flush(document);
+    this.flushWith(words, document);
   }
 
   addText(title: string, text: Buffer, rule: WordRule): number {
     const document = this.newDocument(title);
     let n = 0;
-    for (let at = 0; at < text.length;) {
-      at = this.scanner.scan(text, at, rule, this.batch);
-      n += this.batch.count;
-      this.flush(document);
+    for (const stretch of stretches(text, rule)) {
+      const others = scan(stretch, rule, this.batch);
+      n += this.batch.count + others.length;
+      this.flushWith(others, document);
     }
     return n;
   }
@@ -60,7 +55,7 @@ export class PackedIndex implements Engine<Document[]> {
   }
 
   searchText(query: string, rule: WordRule): Document[] | undefined {
-    if (!this.scanner.scanWord(query, rule, this.batch)) return undefined;
+    if (!scanWord(query, rule, this.batch)) return undefined;
     return this.documentsOf(this.parts.table.find(this.batch, 0));
   }
 
@@ -100,6 +95,15 @@ export class PackedIndex implements Engine<Document[]> {
     // Decoding a list takes about as long as listing it, and the words with long lists are few.
     if (count >= LONG_LIST) this.recent.keep(word, documents);
     return documents;
+  }
+
+  /** Stores the words that are in the batch, and these too. */
+  private flushWith(words: Iterable<string>, document: number): void {
+    for (const word of words) {
+      if (this.batch.count === WORDS_PER_BATCH) this.flush(document);
+      this.batch.push(word);
+    }
+    this.flush(document);
   }
 
   private flush(document: number): void {

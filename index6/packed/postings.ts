@@ -1,4 +1,5 @@
 /** Every word's list of documents: four fields of its record, and a chain of blocks in the pool. */
+import { WORDS_PER_BATCH } from './batch.ts';
 import { bytesFor, FIRST_BLOCK_BYTES, LINK_BYTES, nextBlockBytes, writeNumber } from './blocks.ts';
 import { Cursor } from './cursor.ts';
 import { withRoom } from './growth.ts';
@@ -11,11 +12,11 @@ const COUNT = 5;
 const TAIL = 6; // the address of its next free byte
 const LINK = 7; // the address of its last block's link, which holds that block's size for now
 
-export class Postings {
-  /** Those words of the batch at hand that are new to the document, and their gaps. */
-  private fresh = new Int32Array(0);
-  private gaps = new Int32Array(0);
+/** Those words of the batch at hand that are new to the document, and their gaps. */
+const fresh = new Int32Array(WORDS_PER_BATCH);
+const gaps = new Int32Array(WORDS_PER_BATCH);
 
+export class Postings {
   constructor(
     private readonly records: Records,
     /** The address of each word's first block. A build never reads it, so no record has room for it. */
@@ -27,8 +28,6 @@ export class Postings {
   addAll(words: Int32Array, count: number, document: number): void {
     const { fields, u } = this.records;
     this.heads = withRoom(this.heads, u + 1);
-    const fresh = (this.fresh = withRoom(this.fresh, count));
-    const gaps = (this.gaps = withRoom(this.gaps, count));
 
     // Whether a word is a repeat is too hard to predict, so this loop sifts with no branch.
     let kept = 0;

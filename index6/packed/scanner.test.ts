@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WORD_RULES, wordsOf } from '../../shared/words.ts';
-import { Batch } from './batch.ts';
-import { Scanner } from './scanner.ts';
+import { Batch, WORDS_PER_BATCH } from './batch.ts';
+import { scan, scanWord, stretches } from './scanner.ts';
 
 const JAVA_SPACES =
   '\t\n\v\f\r\x1c\x1d\x1e\x1f \u1680\u2000\u2006\u2008\u200a\u2028\u2029\u205f\u3000';
@@ -24,8 +24,8 @@ const wordsIn = (batch) => Array.from({ length: batch.count }, (_, i) => batch.w
 const entriesOf = (batch) => [...batch.entries.subarray(0, batch.used)];
 
 describe.each(WORD_RULES)('under the %s rule', (rule) => {
-  // Both are used again and again, as in an engine, so that what one text leaves behind can show.
-  const [scanner, batch] = [new Scanner(), new Batch()];
+  // It is used again and again, as in an engine, so that what one text leaves behind can show.
+  const batch = new Batch();
 
   function expectPacked(words) {
     const expected = new Batch();
@@ -34,11 +34,11 @@ describe.each(WORD_RULES)('under the %s rule', (rule) => {
   }
 
   function expectSameWords(text) {
-    const [bytes, words] = [Buffer.from(text), []];
-    for (let at = 0; at < bytes.length;) {
-      at = scanner.scan(bytes, at, rule, batch);
+    const words = [];
+    for (const stretch of stretches(Buffer.from(text), rule)) {
+      words.push(...scan(stretch, rule, batch), ...wordsIn(batch));
       expectPacked(wordsIn(batch));
-      words.push(...wordsIn(batch));
+      expect(batch.count).toBeLessThanOrEqual(WORDS_PER_BATCH);
     }
     expect(words.sort()).toEqual(wordsOf(text, rule).sort());
   }
@@ -55,11 +55,16 @@ describe.each(WORD_RULES)('under the %s rule', (rule) => {
       expectSameWords(`${' '.repeat(shift)}ΟΣ'Σ.Α =\u0338 🦊`);
   });
 
+  test('so does a stretch that is as long or as crowded as it can be', () => {
+    for (let length = 8180; length < 8200; length++) expectSameWords(`A ${'W'.repeat(length)}. b`);
+    expectSameWords('a '.repeat(10_000));
+  });
+
   test('a query gives the same word, or is left to the string rule', () => {
     const property = fc.property(texts(2), (query) => {
-      if (scanner.scanWord(query, rule, batch)) expectPacked(wordsOf(query, rule));
+      if (scanWord(query, rule, batch)) expectPacked(wordsOf(query, rule));
     });
     fc.assert(property, { seed: 4, numRuns: 1000 });
-    expect(scanner.scanWord('Einstein', rule, batch)).toBe(true);
+    expect(scanWord('Einstein', rule, batch)).toBe(true);
   });
 });

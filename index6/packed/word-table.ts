@@ -5,7 +5,6 @@
  */
 import type { Random } from '../../shared/random.ts';
 import { Batch, WORDS_PER_BATCH } from './batch.ts';
-import { withRoom } from './growth.ts';
 import { BatchHash } from './hash.ts';
 import { NONE, Records } from './records.ts';
 import type { Spellings } from './spellings.ts';
@@ -13,11 +12,11 @@ import type { Spellings } from './spellings.ts';
 const { FIELDS } = Records;
 const NEXT = 0;
 
-export class WordTable {
-  /** For each word of the batch at hand: its bucket, and its number. */
-  private wordBuckets = new Int32Array(0);
-  private numbers = new Int32Array(0);
+/** For each word of the batch at hand: its bucket, and its number. */
+const wordBuckets = new Int32Array(WORDS_PER_BATCH);
+const numbers = new Int32Array(WORDS_PER_BATCH);
 
+export class WordTable {
   constructor(
     private readonly records: Records,
     private readonly spellings: Spellings,
@@ -41,11 +40,10 @@ export class WordTable {
    */
   numberAll(batch: Batch): Int32Array {
     const { count } = batch;
-    const wordBuckets = this.bucketsOf(batch);
-    const numbers = (this.numbers = withRoom(this.numbers, count));
     const { buckets } = this;
     const { fields } = this.records;
 
+    this.hashAll(batch);
     for (let i = 0; i < count; i++) numbers[i] = buckets[wordBuckets[i]] * FIELDS;
     for (let i = 0; i < count; i++)
       numbers[i] = fields[numbers[i]] | fields[numbers[i] + FIELDS - 1];
@@ -67,11 +65,9 @@ export class WordTable {
     return this.records.fields[word * FIELDS + NEXT];
   }
 
-  private bucketsOf(batch: Batch): Int32Array {
+  private hashAll(batch: Batch): void {
     const { hash } = this;
-    const wordBuckets = (this.wordBuckets = withRoom(this.wordBuckets, batch.count));
     for (let i = 0; i < batch.count; i++) wordBuckets[i] = hash.bucket(batch, i);
-    return wordBuckets;
   }
 
   private findOrInsert(bucket: number, batch: Batch, i: number): number {
@@ -96,7 +92,7 @@ export class WordTable {
       const count = Math.min(newest, WORDS_PER_BATCH);
       batch.clear();
       for (let i = 0; i < count; i++) this.spellings.copyTo(batch, newest - i);
-      const wordBuckets = this.bucketsOf(batch);
+      this.hashAll(batch);
       for (let i = 0; i < count; i++) {
         this.records.fields[(newest - i) * FIELDS + NEXT] = buckets[wordBuckets[i]];
         buckets[wordBuckets[i]] = newest - i;
