@@ -2,6 +2,7 @@
 import { readCorpus, type ReadOptions } from './corpus/reader.ts';
 import type { RawDocument } from './corpus/splitter.ts';
 import type { Engine } from './engine.ts';
+import { pieces } from './pieces.ts';
 import { wordsOf, type WordRule } from './words.ts';
 
 /** A long document is cut into words a piece at a time, and the heap is checked as often. */
@@ -57,7 +58,7 @@ export async function addDocuments(
     guard?.guardHeap();
   }
   function* wordsIn(bytes: Buffer): Generator<string> {
-    for (const piece of pieces(bytes)) {
+    for (const piece of pieces(bytes, PIECE_BYTES, isSpace)) {
       const words = wordsOf(piece.toString(), rule);
       summary.words += words.length;
       yield* words;
@@ -75,13 +76,9 @@ export async function addDocuments(
   return summary;
 }
 
-/** Cuts only at spaces and line ends, which end a word under either rule. */
-function* pieces(bytes: Buffer): Generator<Buffer> {
-  for (let from = 0, to; from < bytes.length; from = to) {
-    to = from + PIECE_BYTES;
-    while (to < bytes.length && bytes[to] !== 0x20 && (bytes[to] < 0x09 || bytes[to] > 0x0d)) to++;
-    yield bytes.subarray(from, to);
-  }
+/** Spaces and line ends, which end a word under either rule. */
+function isSpace(byte: number): boolean {
+  return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
 }
 
 function joinsWords(bytes: Buffer): boolean {

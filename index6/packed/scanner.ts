@@ -2,6 +2,7 @@
  * The byte scanner: the word rules of `shared/words.ts`, applied to UTF-8 without making strings.
  * It knows only ASCII. Whatever else it meets goes through the string rule, so the two agree.
  */
+import { pieces } from '../../shared/pieces.ts';
 import { wordsOf, type WordRule } from '../../shared/words.ts';
 import { entriesFor, WORDS_PER_BATCH, type Batch } from './batch.ts';
 import { byteRule, SEPARATOR } from './byte-rule.ts';
@@ -27,13 +28,9 @@ const HIGH_MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1);
 const BEYOND_ASCII = 0x80808080 | 0;
 
 /** Cuts a text between words, into stretches so short that the work stays in the fastest cache. */
-export function* stretches(text: Buffer, rule: WordRule): Generator<Buffer> {
+export function stretches(text: Buffer, rule: WordRule): Generator<Buffer> {
   const { lower } = byteRule(rule);
-  for (let from = 0, to; from < text.length; from = to) {
-    to = from + STRETCH;
-    while (to < text.length && lower[text[to]] !== SEPARATOR) to++;
-    yield text.subarray(from, to);
-  }
+  return pieces(text, STRETCH, (byte) => lower[byte] === SEPARATOR);
 }
 
 /**
