@@ -17,7 +17,7 @@ test('doubles when the load reaches its limit, and keeps the chains short', () =
   expect(longestChain).toBeLessThan(8);
 });
 
-test('a text with no ASCII in it can fill many batches', () => {
+test('a text with no ASCII space in it can fill many batches', () => {
   const words = differentWords(10_000).map((word) => `é${word}`);
   const engine = new PackedIndex();
   expect(engine.addText('A', Buffer.from(words.join('\u3000')), 'thesis')).toBe(words.length);

@@ -34,7 +34,8 @@ export class WordTable {
   }
 
   /**
-   * The numbers of all the words of a batch, with new numbers for new words.
+   * The numbers of all the words of a batch, with new numbers for new words. The next call
+   * overwrites them.
    * Waiting for memory is what a look-up costs. A processor can wait for many reads at once if no
    * branch depends on them, so two plain loops fetch into the cache what the last one will need.
    */
