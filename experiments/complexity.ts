@@ -81,7 +81,7 @@ export const complexity: Experiment = {
 
     const note =
       'If a cost is c·nᵏ, doubling n multiplies it by 2ᵏ; "k of the claim" is how the bound itself grows on these corpora, and "(generated)" marks a fit that includes a stand-in. ' +
-      'Index 3 is not quadratic, as §4.3.1 reads it, since u grows more slowly than n; a k above its claim is a structure outgrowing the cache, and one below it has a fixed cost that weighs on the small corpora.';
+      'Index 3 is not quadratic, as §4.3.1 reads it, since u grows more slowly than n; a k above its claim is a structure outgrowing the cache, and one below it means a bound that is not tight, or a fixed cost that weighs on the small corpora.';
     return {
       tables: [{ title: 'Bounds and exponents', note, rows }],
       figures: [
