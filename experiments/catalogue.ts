@@ -1,20 +1,20 @@
 /** Every experiment, in the order in which a run takes them. */
-import { adversary } from './adversary.ts';
-import { buildTime } from './build-time.ts';
-import { collisions } from './collisions.ts';
-import { complexity } from './complexity.ts';
-import { counts } from './counts.ts';
+import { adversary } from './hashing/adversary.ts';
+import { buildTime } from './thesis/build-time.ts';
+import { collisions } from './thesis/collisions.ts';
+import { complexity } from './thesis/complexity.ts';
+import { counts } from './thesis/counts.ts';
 import type { Experiment } from './harness/experiment.ts';
-import { hashQuality } from './hash-quality.ts';
-import { hashTime } from './hash-time.ts';
-import { loadFactor } from './load-factor.ts';
-import { memory } from './memory.ts';
-import { peers } from './peers.ts';
-import { perfectHash } from './perfect-hash.ts';
-import { queries } from './queries.ts';
-import { scale } from './scale.ts';
-import { searchTime } from './search-time.ts';
-import { universality } from './universality.ts';
+import { hashQuality } from './hashing/hash-quality.ts';
+import { hashTime } from './thesis/hash-time.ts';
+import { loadFactor } from './thesis/load-factor.ts';
+import { memory } from './thesis/memory.ts';
+import { peers } from './performance/peers.ts';
+import { perfectHash } from './hashing/perfect-hash.ts';
+import { queries } from './performance/queries.ts';
+import { scale } from './performance/scale.ts';
+import { searchTime } from './thesis/search-time.ts';
+import { universality } from './hashing/universality.ts';
 
 export const EXPERIMENTS: Experiment[] = [
   counts,

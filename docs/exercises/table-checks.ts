@@ -1,5 +1,5 @@
 /** The structure of Index 4 to 6. */
-import { collidingWords } from '../../experiments/generator/colliding.ts';
+import { collidingWords } from '../../experiments/harness/stand-ins/colliding.ts';
 import { hashFor } from '../../index4/hash.ts';
 import { CASES, differentWords } from '../../shared/conformance/cases.ts';
 import { filled, modelOf, type Corpus } from '../../shared/conformance/model.ts';

@@ -1,9 +1,9 @@
 /** Takes tables and single figures from the committed run in `docs/results`. */
 import { join } from 'node:path';
 import type { Row, Table } from '../../experiments/harness/experiment.ts';
-import { loadResult } from '../../experiments/report/files.ts';
-import { markdownTable } from '../../experiments/report/markdown.ts';
-import { textOf } from '../../experiments/report/values.ts';
+import { loadResult } from '../../experiments/harness/report/files.ts';
+import { markdownTable } from '../../experiments/harness/report/markdown.ts';
+import { textOf } from '../../experiments/harness/report/values.ts';
 import { ROOT } from '../../shared/paths.ts';
 
 /**

@@ -19,4 +19,6 @@ export const command = new Command('compare')
     'after',
     examples('wikisearch compare', 'wikisearch compare --corpus wiki.txt einstein'),
   )
-  .action(async (query, flags) => (await import('../comparison.ts')).printComparison(query, flags));
+  .action(async (query, flags) =>
+    (await import('../harness/comparison.ts')).printComparison(query, flags),
+  );

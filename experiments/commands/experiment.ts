@@ -43,7 +43,7 @@ export const command = new Command('experiment')
     ),
   )
   .action(async (names: string[], settings) => {
-    const { listExperiments, runExperiments } = await import('../runner.ts');
+    const { listExperiments, runExperiments } = await import('../harness/runner.ts');
     return settings.list ? listExperiments() : runExperiments(names, settings);
   });
 

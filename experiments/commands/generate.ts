@@ -19,4 +19,4 @@ export const command = new Command('generate')
       'wikisearch generate --colliding 4096 --out evil.txt',
     ),
   )
-  .action(async (flags) => (await import('../generator/generate.ts')).generate(flags));
+  .action(async (flags) => (await import('../harness/stand-ins/generate.ts')).generate(flags));

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
-import { isGenerated } from '../generator/mark.ts';
-import { cachedStandIn } from '../generator/stand-in.ts';
-import { PUBLISHED } from '../published.ts';
+import { isGenerated } from './stand-ins/mark.ts';
+import { cachedStandIn } from './stand-ins/stand-in.ts';
+import { PUBLISHED } from '../thesis/published/figures.ts';
 import { documentsOf, refusePipe, type Source } from './source.ts';
 
 /** What the course calls the thesis's files 1 to 10. */

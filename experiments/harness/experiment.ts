@@ -1,6 +1,6 @@
 /** What an experiment is, and what it gives back: tables and figures, as plain data. */
-import type { Figure } from '../report/figure.ts';
-import type { Value } from '../report/values.ts';
+import type { Figure } from './report/figure.ts';
+import type { Value } from './report/values.ts';
 import type { Run } from './run.ts';
 
 /** A row's keys are the titles of its columns. */

@@ -3,15 +3,16 @@
 /** Each task is loaded when it is wanted, so that a cell holds no code but its own. */
 export const TASKS = {
   measureEngine: async () => (await import('./measure-engine.ts')).measureEngine,
-  countWords: async () => (await import('../counting/census.ts')).countWords,
-  census: async () => (await import('../counting/census.ts')).census,
-  countCollisions: async () => (await import('../counting/collisions-cell.ts')).countCollisions,
-  timeLookUps: async () => (await import('../lab/perfect-cell.ts')).timeLookUps,
-  buildAndSave: async () => (await import('../scale/cells.ts')).buildAndSave,
-  loadSaved: async () => (await import('../scale/cells.ts')).loadSaved,
-  scanFor: async () => (await import('../scale/scan.ts')).scanFor,
-  pickWords: async () => (await import('../peers/pick-words.ts')).pickWords,
-  race: async () => (await import('../peers/race.ts')).race,
+  countWords: async () => (await import('../thesis/counting/census.ts')).countWords,
+  census: async () => (await import('../thesis/counting/census.ts')).census,
+  countCollisions: async () =>
+    (await import('../thesis/counting/collisions-cell.ts')).countCollisions,
+  timeLookUps: async () => (await import('../hashing/statistics/perfect-cell.ts')).timeLookUps,
+  buildAndSave: async () => (await import('../performance/whole-corpus/cells.ts')).buildAndSave,
+  loadSaved: async () => (await import('../performance/whole-corpus/cells.ts')).loadSaved,
+  scanFor: async () => (await import('../performance/whole-corpus/scan.ts')).scanFor,
+  pickWords: async () => (await import('../performance/race/pick-words.ts')).pickWords,
+  race: async () => (await import('../performance/race/race.ts')).race,
 };
 
 export type Tasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };

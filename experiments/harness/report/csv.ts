@@ -1,0 +1,30 @@
+/** NAME.csv: the raw values of a result's tables, one under the other. */
+import { stringify } from 'csv-stringify/sync';
+import { printable } from '../../../shared/terminal/text.ts';
+import { isGap } from '../cell.ts';
+import type { Result } from './result.ts';
+import type { Value } from './values.ts';
+
+export function toCsv({ tables }: Result): string {
+  const records = tables.flatMap(({ title, rows }) =>
+    rows.map((row) => Object.fromEntries(Object.entries({ Table: title, ...row }).flatMap(fields))),
+  );
+  const titles = [...new Set(records.flatMap(Object.keys))];
+  const lines = [titles, ...records.map((record) => titles.map((title) => record[title]))];
+  // The byte-order mark is what makes a spreadsheet read the file as UTF-8.
+  return stringify(lines, { bom: true, cast: { string: asText } });
+}
+
+/** A quantity's unit goes in its title, and its spread in a column of its own. */
+function fields([title, cell]: [string, Value]): [string, string | number | undefined][] {
+  if (typeof cell !== 'object') return [[title, cell]];
+  if (isGap(cell)) return [[`${title} missing`, cell.gap]];
+  const unit = cell.unit && !title.includes(cell.unit) ? ` (${cell.unit})` : '';
+  const value: [string, number] = [title + unit, cell.value];
+  return cell.spread === undefined ? [value] : [value, [`${title} spread${unit}`, cell.spread]];
+}
+
+/** A spreadsheet would run a file name such as "=1+1" as a formula. An apostrophe keeps it text. */
+function asText(text: string): string {
+  return printable(text).replace(/^(?=\s*[=+@-])/, "'");
+}

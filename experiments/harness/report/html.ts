@@ -1,0 +1,54 @@
+/** `report.html`: every result on one page, with its figures inside. */
+import { escapeHtml, page } from '../../../shared/html.ts';
+import { printable } from '../../../shared/terminal/text.ts';
+import type { Table } from '../experiment.ts';
+import { drawFigure } from './plot.ts';
+import { headline, layOut, smallPrint, type Result } from './result.ts';
+
+const STYLE = `
+body { max-width: 76rem; margin: 2rem auto; padding: 0 1rem; }
+nav a { margin-right: 1rem; white-space: nowrap; }
+section { margin-top: 3rem; border-top: 1px solid #8888; }
+p { max-width: 50rem; }
+figure { margin: 1.5rem 0; overflow-x: auto; }
+table { border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.15rem 0.6rem; text-align: right; border-bottom: 1px solid #8884; }
+td { white-space: nowrap; }
+th:first-child, td:first-child { text-align: left; }
+.published { font-style: italic; background: #8882; }`;
+
+export function toHtml(results: Result[]): string {
+  const links = results.map(({ name }) => `<a href="#${escapeHtml(name)}">${escapeHtml(name)}</a>`);
+  const body = [
+    '<h1>wikisearch experiments</h1>',
+    `<nav>${links.join('\n')}</nav>`,
+    ...results.map(section),
+  ];
+  return page('wikisearch experiments', STYLE, body.join('\n'));
+}
+
+function section(result: Result): string {
+  return [
+    `<section id="${escapeHtml(result.name)}">`,
+    element('h2', result.name),
+    element('p', headline(result)),
+    ...result.tables.map(table),
+    ...result.figures.map((figure) => `<figure>${drawFigure(figure)}</figure>`),
+    `<p>${element('small', smallPrint(result))}</p>`,
+    '</section>',
+  ].join('\n');
+}
+
+function table(content: Table): string {
+  const { header, rows } = layOut(content);
+  const row = (tag: string, cells: string[]): string => {
+    const style = cells.some((cell) => cell.startsWith('published')) ? ' class="published"' : '';
+    return `<tr${style}>${cells.map((cell) => element(tag, cell)).join('')}</tr>`;
+  };
+  const body = [row('th', header), ...rows.map((cells) => row('td', cells))].join('\n');
+  return `${element('h3', content.title)}\n${element('p', content.note)}\n<figure><table>\n${body}\n</table></figure>`;
+}
+
+function element(tag: string, text: string): string {
+  return `<${tag}>${escapeHtml(printable(text))}</${tag}>`;
+}

@@ -1,0 +1,42 @@
+/** What a table's cell can hold. A quantity keeps its raw value for JSON and CSV. */
+import { duration, grouped } from '../../../shared/terminal/text.ts';
+import { isGap, type Gap } from '../cell.ts';
+import type { Timing } from '../timing.ts';
+
+export interface Quantity {
+  value: number;
+  unit?: string;
+  /** The median absolute deviation, and the number of samples behind it. */
+  spread?: number;
+  samples?: number;
+  text: string;
+}
+
+export type Value = string | number | Quantity | Gap | undefined;
+
+export function milliseconds(value: number): Quantity {
+  return { value, unit: 'ms', text: duration(value) };
+}
+
+export function timed({ median, spread, samples }: Timing): Quantity {
+  const text = `${duration(median)}${samples > 1 ? ` ±${Math.round((100 * spread) / median)}%` : ''}`;
+  return { ...milliseconds(median), spread, samples, text };
+}
+
+export function mebibytes(bytes: number, decimals = 2): Quantity {
+  return { ...fixed(bytes / 2 ** 20, decimals), unit: 'MiB' };
+}
+
+export function fixed(value: number, decimals: number): Quantity {
+  return { value, text: value.toFixed(decimals) };
+}
+
+export function times(ratio: number): Quantity {
+  return { value: ratio, text: `${ratio < 100 ? ratio.toFixed(1) : grouped(ratio)}×` };
+}
+
+export function textOf(value: Value): string {
+  if (value === undefined || typeof value === 'string') return value ?? '';
+  if (typeof value !== 'number') return isGap(value) ? value.gap : value.text;
+  return Number.isInteger(value) || value >= 1000 ? grouped(value) : value.toPrecision(3);
+}

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { differentWords } from '../../../shared/conformance/cases.ts';
+import { SAMPLE } from '../../../shared/paths.ts';
+import { randomSource } from '../../../shared/random.ts';
+import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
+import {
+  hasRealFiles,
+  realFile,
+  scratchFile,
+  scratchFolder,
+} from '../../../shared/testing/files.ts';
+import { fnv1a, jjhash, PerfectHash } from '../functions/index.ts';
+import { experiment } from '../../harness/testing/experiment.ts';
+import { chiSquaredRatio, randomBand } from './chi-squared.ts';
+import { ratiosOf, sizesFor } from './quality.ts';
+import { readVocabulary } from '../inputs/vocabulary.ts';
+
+test.each([
+  [256, 256],
+  [1000, 2 ** 14],
+])('a 90%% band holds about 90%% of random tables, with n = %i and m = %i', (n, m) => {
+  const random = randomSource(1);
+  const { low, high } = randomBand(n, m, 0.1);
+  const ratios = Array.from({ length: 1000 }, () =>
+    chiSquaredRatio(
+      new Uint32Array(n).map(() => random() % m),
+      m,
+    ),
+  );
+  expect(ratios.filter((ratio) => ratio >= low && ratio <= high).length / 1000).toBeCloseTo(
+    0.91,
+    1,
+  );
+});
+
+test("the lab's experiments run on a word list, with a function of one's own", () => {
+  const list = scratchFile(`\ufeff${differentWords(600).join('\r\n')}\n\n w1 `);
+  const mine = scratchFile('export default (word: string): number => word.length;', 'mine.ts');
+  const names = ['hash-quality', 'universality', 'adversary', 'perfect-hash'];
+  const { rows, read } = experiment([...names, '--word-list', list, '--hash-module', mine]);
+
+  expect(rows('hash-quality', 1).at(-1)).toMatchObject({ i: 30, n: 600 });
+  for (const bad of rows('hash-quality').slice(-2))
+    expect(bad['Sizes above the band']).toBeGreaterThan(20);
+  expect(read('hash-quality.svg')).toContain('mine.ts');
+  expect(
+    rows('universality')
+      .filter((row) => row.Universal !== 'holds')
+      .map((row) => row.Family),
+  ).toEqual(["The thesis's H5", 'Java']);
+  expect(rows('adversary')[1]['Index 4, longest chain']).toBe(512);
+  expect(rows('perfect-hash').map((row) => row['Words found'])).toEqual([600, 600, 600]);
+});
+
+test.each([
+  ['export default (word => 1;', /cannot load .*mine.ts:1:26: Expected/],
+  ['export const hash = 1;', /must have a default export/],
+  ['export default () => 0.5;', /fails on .*it gives 0.5/],
+  ['export default () => { throw new Error("oops"); };', /throws Error: oops .*mine.ts:1/],
+])('the module %j is refused', (code, cause) => {
+  const args = [
+    '--corpus',
+    SAMPLE,
+    '--out',
+    scratchFolder(),
+    '--hash-module',
+    scratchFile(code, 'mine.ts'),
+  ];
+  expectRefusal(wikisearch(['experiment', 'hash-quality', '--quick', ...args]), cause);
+});
+
+describe.skipIf(!hasRealFiles)('on the real file 1 (set WIKISEARCH_CORPUS_DIR)', () => {
+  const vocabulary = () => readVocabulary({ source: { path: realFile() } });
+
+  test('the χ² ratios are those of an independent program', async () => {
+    const words = await vocabulary();
+    const sizes = sizesFor(words.length).filter(({ i }) => [16, 18, 20, 30].includes(i));
+    const ratios = (fixed) =>
+      ratiosOf({ fixed }, words, sizes, []).map((ratio) => Number(ratio.toFixed(8)));
+    expect(ratios(fnv1a)).toEqual([1.00288079, 1.00049896, 1.00071943, 1.0000096]);
+    expect(ratios(jjhash)).toEqual([1.0021472, 1.00017237, 1.0007723, 1.0000096]);
+  });
+
+  test.each([2, 3])(
+    'a perfect hash with %i functions numbers the 37,170 words',
+    async (functions) => {
+      const words = await vocabulary();
+      const table = new PerfectHash(words, { functions, seed: 1 });
+      expect(words.filter((word, i) => table.hash(word) === i)).toHaveLength(37_170);
+    },
+  );
+});

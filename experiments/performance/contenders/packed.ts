@@ -1,0 +1,15 @@
+import { PackedIndex } from '../../../index6/packed/engine.ts';
+import { addDocuments } from '../../../shared/build.ts';
+import { wordsOf } from '../../../shared/words.ts';
+import { documentsOf } from '../../harness/source.ts';
+import type { Build } from './contender.ts';
+
+export const build: Build = async (source) => {
+  const engine = new PackedIndex();
+  await addDocuments(engine, documentsOf(source), source);
+  const rule = source.words ?? 'thesis';
+  return {
+    word: (query) => engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]),
+    forget: () => engine.recent.clear(),
+  };
+};

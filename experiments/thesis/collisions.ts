@@ -1,0 +1,36 @@
+import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
+import { randomCollisions } from './counting/published-way.ts';
+import type { Experiment } from '../harness/experiment.ts';
+import type { Column } from '../harness/grid.ts';
+import { PUBLISHED } from './published/figures.ts';
+import { fixed } from '../harness/report/values.ts';
+
+const COLUMNS: Column[] = [
+  { name: 'Java', engine: { index: '4' }, published: PUBLISHED.collisions.Java },
+  { name: 'H3', engine: { index: '5', hash: 'h3' }, published: PUBLISHED.collisions.H3 },
+  { name: 'H4', engine: { index: '5', hash: 'h4' }, published: PUBLISHED.collisions.H4 },
+  { name: 'H5', engine: { index: '5', hash: 'h5' }, published: PUBLISHED.collisions.H5 },
+  { name: 'Index 6', engine: { index: '6' }, published: PUBLISHED.collisions['Index 6'] },
+];
+
+export const collisions: Experiment = {
+  name: 'collisions',
+  thesis: 'Figs 5.6, 6.1, 6.2, 7.7',
+  shows: "Collisions under Java's hash, H3, H4 and H5, beside a random function's",
+
+  async run(run) {
+    const grid = await collisionGrid(run, COLUMNS, ({ keys, buckets }, way) => ({
+      Keys: keys,
+      m: buckets,
+      α: fixed(keys / buckets, 2),
+      Random: Math.round(randomCollisions(keys, buckets)[way]),
+    }));
+    const note =
+      'Every function lands close to a truly random one, so the count depends on the load α and hardly on the function. ' +
+      'The thesis defines Σ C(b, 2) but publishes Σ C(b − 1, 2) (erratum 1); H3 to H5 and Index 6 are medians over seeds, so only Java can match to the digit.';
+    return {
+      tables: [{ title: 'Collisions', note, rows: grid.rows }],
+      figures: collisionFigures('collisions', 'Collisions by hash function', grid),
+    };
+  },
+};

@@ -1,0 +1,51 @@
+/** The cells that count. Each feeds real engines twice: by the thesis's text, and as it did. */
+import { addDocuments } from '../../../shared/build.ts';
+import type { Engine } from '../../../shared/engine.ts';
+import { guardHeap } from '../../../shared/heap-guard.ts';
+import { statistics } from '../../../shared/statistics.ts';
+import { documentsOf, type Source } from '../../harness/source.ts';
+import { createEngine } from '../../versions.ts';
+import { MARKER_KEY, titleKey, tokensOf, type BothWays } from './published-way.ts';
+
+export interface Counts {
+  words: number;
+  documents: number;
+  uniqueWords: number;
+  postings: number;
+  buckets: number;
+}
+
+export async function countWords(source: Source): Promise<number> {
+  return (await addDocuments(await createEngine({ index: 'packed' }), documentsOf(source), source))
+    .words;
+}
+
+export async function census(source: Source): Promise<BothWays<Counts>> {
+  return { byText: await countByText(source), publishedWay: await countPublishedWay(source) };
+}
+
+async function countByText(source: Source): Promise<Counts> {
+  const engine = await createEngine({ index: '6' });
+  const { words, documents } = await addDocuments(engine, documentsOf(source), source);
+  return { words, documents, ...sizeOf(engine) };
+}
+
+async function countPublishedWay(source: Source): Promise<Counts> {
+  globalThis.gc?.();
+  const engine = await createEngine({ index: '6' });
+  let [words, documents] = [0, 0];
+  for await (const document of documentsOf(source)) {
+    const tokens = tokensOf(document);
+    engine.add(document.title, [titleKey(document), ...tokens]);
+    words += tokens.length + 1; // the end marker
+    documents++;
+    guardHeap();
+  }
+  engine.add('', [MARKER_KEY]);
+  return { words, documents, ...sizeOf(engine) };
+}
+
+function sizeOf(engine: Engine): Omit<Counts, 'words' | 'documents'> {
+  const { uniqueWords = 0, postings = 0, buckets = 0 } = statistics(engine.view());
+  return { uniqueWords, postings, buckets };
+}

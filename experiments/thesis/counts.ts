@@ -1,0 +1,73 @@
+import type { Counts } from './counting/census.ts';
+import { threeWays } from './counting/three-ways.ts';
+import { isGap } from '../harness/cell.ts';
+import type { Experiment, Row } from '../harness/experiment.ts';
+import { PUBLISHED } from './published/figures.ts';
+import type { Point } from '../harness/report/figure.ts';
+import { fixed } from '../harness/report/values.ts';
+
+export const counts: Experiment = {
+  name: 'counts',
+  thesis: '§1.3, Table 2.1, §4.3.3, §5.6.4',
+  shows: 'Words, documents, unique words, postings and buckets',
+
+  async run(run) {
+    const rows: Row[] = [];
+    const points: Point[] = [];
+    for (const corpus of await run.corpora()) {
+      const counted = await run.cell(corpus.label, 'census', corpus.source);
+      rows.push(...threeWays(corpus, counted, (both, way) => cells(both[way]), published));
+      if (isGap(counted)) continue;
+      const { words, postings, buckets, uniqueWords, documents } = counted.byText;
+      const series = {
+        'V_d (postings)': postings,
+        'm (buckets)': buckets,
+        'V_w (unique words)': uniqueWords,
+        documents,
+      };
+      for (const [name, y] of Object.entries(series)) {
+        points.push({ series: name, x: words, y, generated: corpus.generated });
+      }
+    }
+
+    const note =
+      'Index 1 and 2 hold n objects, Index 3 holds V_w + V_d, and Index 4 adds m buckets: fewer than n in all, because V_w grows more slowly than the text. ' +
+      "The thesis's program also counted end markers, the empty word and whole titles; counted that way, a real file gives the published row.";
+    return {
+      tables: [{ title: 'Counts', note, rows }],
+      figures: [
+        {
+          name: 'counts',
+          title: 'What an index holds, by the text',
+          x: { label: 'n (words)', log: true },
+          y: { label: 'count', log: true },
+          points,
+        },
+      ],
+    };
+  },
+};
+
+function published(i: number): Row {
+  const { words, documents, uniqueWords, postings, buckets } = PUBLISHED;
+  return cells({
+    words: words[i],
+    documents: documents[i],
+    uniqueWords: uniqueWords[i],
+    postings: postings[i],
+    buckets: buckets[i],
+  });
+}
+
+function cells({ words, documents, uniqueWords, postings, buckets }: Counts): Row {
+  const row = { n: words, Documents: documents, V_w: uniqueWords, V_d: postings, m: buckets };
+  const [lists, table] = [uniqueWords + postings, uniqueWords + postings + buckets];
+  if (!(lists > 0)) return row; // the thesis has no V_d for file 10
+  return {
+    ...row,
+    'Index 3 total': lists,
+    'Index 3 / n': fixed(lists / words, 2),
+    'Index 4 total': table,
+    'Index 4 / n': fixed(table / words, 2),
+  };
+}

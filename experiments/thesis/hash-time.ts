@@ -1,0 +1,60 @@
+import type { Experiment } from '../harness/experiment.ts';
+import { againstWords, measureGrid, type Column } from '../harness/grid.ts';
+import { PUBLISHED, type Series } from './published/figures.ts';
+import { timed } from '../harness/report/values.ts';
+
+function byHash(byVersion: Record<string, Series>, others: Record<string, Series>): Column[] {
+  return [
+    { name: 'Java', engine: { index: '4' }, published: byVersion[4] },
+    { name: 'H3', engine: { index: '5' }, published: byVersion[5] },
+    { name: 'H4', engine: { index: '5', hash: 'h4' }, published: others.H4 },
+    { name: 'H5', engine: { index: '5', hash: 'h5' }, published: others.H5 },
+  ];
+}
+
+export const hashTime: Experiment = {
+  name: 'hash-time',
+  thesis: 'Fig 6.3, §6.7.3',
+  shows: 'Build and search time for each hash function',
+
+  async run(run) {
+    const corpora = await run.corpora();
+    const build = await measureGrid(
+      run,
+      corpora,
+      byHash(PUBLISHED.build, PUBLISHED.buildByHash),
+      (m) => timed(m.build),
+    );
+    const search = await measureGrid(
+      run,
+      corpora,
+      byHash(PUBLISHED.searchThe, PUBLISHED.searchTheByHash),
+      (m) => timed(m.searches[1].time),
+    );
+    return {
+      tables: [
+        {
+          title: 'Build time',
+          note:
+            'Hashing is a small part of a build, next to cutting words and waiting for memory. ' +
+            "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact, and the three families end up close together.",
+          rows: build.rows,
+        },
+        {
+          title: 'Search time for "the"',
+          note: 'One word is hashed and then every document is listed, so the function hardly shows, in Node as in Java.',
+          rows: search.rows,
+        },
+      ],
+      figures: [
+        againstWords('hash-time-build', 'Build time by hash function', 'time (ms)', build),
+        againstWords(
+          'hash-time-search',
+          'Search time for "the" by hash function',
+          'time (ms)',
+          search,
+        ),
+      ],
+    };
+  },
+};
