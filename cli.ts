@@ -21,13 +21,13 @@ const program = new Command('wikisearch')
   );
 
 await runProgram(program, {
-  search: () => import('./experiments/commands/search.ts'),
-  query: () => import('./experiments/commands/query.ts'),
-  build: () => import('./experiments/commands/build.ts'),
-  stats: () => import('./experiments/commands/stats.ts'),
-  compare: () => import('./experiments/commands/compare.ts'),
-  experiment: () => import('./experiments/commands/experiment.ts'),
-  generate: () => import('./experiments/commands/generate.ts'),
+  search: () => import('./shared/terminal/commands/search.ts'),
+  query: () => import('./index6/queries/commands/query.ts'),
+  build: () => import('./index6/queries/commands/build.ts'),
+  stats: () => import('./shared/terminal/commands/stats.ts'),
+  compare: () => import('./experiments/compare.ts'),
+  experiment: () => import('./experiments/command.ts'),
+  generate: () => import('./experiments/harness/stand-ins/command.ts'),
   diff: () => import('./docs/commands/diff.ts'),
   exercise: () => import('./docs/commands/exercise.ts'),
   check: () => import('./docs/commands/check.ts'),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildIndex } from '../shared/build.ts';
-import { differentWords } from '../shared/conformance/cases.ts';
+import { differentWords } from '../shared/testing/cases.ts';
 import { statistics } from '../shared/statistics.ts';
 import { walk } from '../shared/structure.ts';
 import { conformance } from '../shared/testing/conformance.ts';

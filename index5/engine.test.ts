@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { differentWords } from '../shared/conformance/cases.ts';
+import { differentWords } from '../shared/testing/cases.ts';
 import { walk } from '../shared/structure.ts';
 import { conformance } from '../shared/testing/conformance.ts';
 import { Index5 } from './engine.ts';

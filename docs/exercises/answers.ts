@@ -1,6 +1,6 @@
 /** The check that every version must pass: the answers of the conformance cases. */
-import { CASES } from '../../shared/conformance/cases.ts';
-import { ABSENT_WORD, expectedAnswer, filled, modelOf } from '../../shared/conformance/model.ts';
+import { CASES } from '../../shared/testing/cases.ts';
+import { ABSENT_WORD, expectedAnswer, filled, modelOf } from '../../shared/testing/model.ts';
 import type { Answer } from '../../shared/engine.ts';
 import type { Check } from './checks.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';

@@ -1,5 +1,5 @@
 /** The checks of each step. A check tries corpora, and says how the engine goes wrong on one. */
-import type { Corpus } from '../../shared/conformance/model.ts';
+import type { Corpus } from '../../shared/testing/model.ts';
 import type { Engine } from '../../shared/engine.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import { answers } from './answers.ts';

@@ -1,6 +1,6 @@
 /** The structure of Index 1 to 3. */
-import { CASES } from '../../shared/conformance/cases.ts';
-import { filled, modelOf, type Corpus } from '../../shared/conformance/model.ts';
+import { CASES } from '../../shared/testing/cases.ts';
+import { filled, modelOf, type Corpus } from '../../shared/testing/model.ts';
 import { walk, type LinkedEntry } from '../../shared/structure.ts';
 import type { Check, Mismatch } from './checks.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';

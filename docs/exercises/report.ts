@@ -1,6 +1,6 @@
 /** The report of `wikisearch check`: as data, which is what `--json` prints, and as text. */
 import chalk from 'chalk';
-import type { Corpus } from '../../shared/conformance/model.ts';
+import type { Corpus } from '../../shared/testing/model.ts';
 import { counted, jsonLine, printable } from '../../shared/terminal/text.ts';
 import type { Mismatch } from './checks.ts';
 

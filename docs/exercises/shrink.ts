@@ -1,5 +1,5 @@
 /** Cuts a failing corpus down until no document and no word can be spared. */
-import type { Corpus } from '../../shared/conformance/model.ts';
+import type { Corpus } from '../../shared/testing/model.ts';
 
 export function shrink(corpus: Corpus, fails: (corpus: Corpus) => boolean): Corpus {
   const sizeOf = (some: Corpus): number =>

@@ -1,8 +1,8 @@
 /** The structure of Index 4 to 6. */
 import { collidingWords } from '../../experiments/harness/stand-ins/colliding.ts';
 import { hashFor } from '../../index4/hash.ts';
-import { CASES, differentWords } from '../../shared/conformance/cases.ts';
-import { filled, modelOf, type Corpus } from '../../shared/conformance/model.ts';
+import { CASES, differentWords } from '../../shared/testing/cases.ts';
+import { filled, modelOf, type Corpus } from '../../shared/testing/model.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { InputError } from '../../shared/errors.ts';
 import {

@@ -1,7 +1,7 @@
 /** What a panel shows: a real engine, built as far as one word, and what happened at that word. */
 import type { EngineClass } from '../../experiments/versions.ts';
 import { ask, type Reply } from '../../shared/ask.ts';
-import { filled, type Corpus } from '../../shared/conformance/model.ts';
+import { filled, type Corpus } from '../../shared/testing/model.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { statistics, type Statistics } from '../../shared/statistics.ts';
 import { walk, type Item, type Structure } from '../../shared/structure.ts';

@@ -1,7 +1,7 @@
 /** The explorer's text, cut into documents and words by the project's own reader and rule. */
 import { Buffer } from 'node:buffer';
 import { collidingWords } from '../../experiments/harness/stand-ins/colliding.ts';
-import type { Corpus } from '../../shared/conformance/model.ts';
+import type { Corpus } from '../../shared/testing/model.ts';
 import { END_MARKER, Splitter } from '../../shared/corpus/splitter.ts';
 import { wordsOf } from '../../shared/words.ts';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { instance } from '@viz-js/viz';
 import { createEngine, type VersionId } from '../../experiments/versions.ts';
-import { filled } from '../../shared/conformance/model.ts';
+import { filled } from '../../shared/testing/model.ts';
 import { ROOT } from '../../shared/paths.ts';
 import { walk, type Item, type Structure } from '../../shared/structure.ts';
 

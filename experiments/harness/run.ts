@@ -1,5 +1,5 @@
 /** One run of the experiments. It measures a cell once, however many tables show it. */
-import { ABSENT_WORD } from '../../shared/conformance/model.ts';
+import { ABSENT_WORD } from '../../shared/testing/model.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { VERSIONS, type EngineChoice } from '../versions.ts';
 import { isGap, runCell, type Gap, type Job, type Outcome } from './cell.ts';

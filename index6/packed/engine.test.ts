@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { differentWords } from '../../shared/conformance/cases.ts';
-import { filled, modelOf } from '../../shared/conformance/model.ts';
+import { differentWords } from '../../shared/testing/cases.ts';
+import { filled, modelOf } from '../../shared/testing/model.ts';
 import { statistics } from '../../shared/statistics.ts';
 import { conformance } from '../../shared/testing/conformance.ts';
 import { PackedIndex } from './engine.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { differentWords } from '../../../shared/conformance/cases.ts';
+import { differentWords } from '../../../shared/testing/cases.ts';
 import { DotProductFamily, fnv1a, itemsOf, jjhash, PerfectHash, randomSource } from './index.ts';
 import { peel } from './key-graph.ts';
 import { uniformsBelow } from './uniform.ts';

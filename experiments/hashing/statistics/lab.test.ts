@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { differentWords } from '../../../shared/conformance/cases.ts';
+import { differentWords } from '../../../shared/testing/cases.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
 import { randomSource } from '../../../shared/random.ts';
 import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';

@@ -1,11 +1,11 @@
 /** The options with which `search` and `stats` choose a version, and the index that they give. */
 import { Option, type Command } from 'commander';
-import { buildIndex } from '../../shared/build.ts';
-import type { Engine } from '../../shared/engine.ts';
-import { InputError } from '../../shared/errors.ts';
-import { SAMPLE } from '../../shared/paths.ts';
-import { HASH_NAMES } from '../../shared/table-options.ts';
-import type { Opened } from '../../shared/terminal/dialogue.ts';
+import { buildIndex } from '../../build.ts';
+import type { Engine } from '../../engine.ts';
+import { InputError } from '../../errors.ts';
+import { SAMPLE } from '../../paths.ts';
+import { HASH_NAMES } from '../../table-options.ts';
+import type { Opened } from '../dialogue.ts';
 import {
   corpusOption,
   encodingOption,
@@ -13,10 +13,19 @@ import {
   maxLoadOption,
   seedOption,
   wordsOption,
-} from '../../shared/terminal/options.ts';
-import { withProgress } from '../../shared/terminal/status.ts';
-import { createEngine, VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
-import { loadOption, openQueryIndex, type QueryFlags } from './open-query-index.ts';
+} from '../options.ts';
+import { withProgress } from '../status.ts';
+import {
+  createEngine,
+  VERSION_IDS,
+  VERSIONS,
+  type EngineChoice,
+} from '../../../experiments/versions.ts';
+import {
+  loadOption,
+  openQueryIndex,
+  type QueryFlags,
+} from '../../../index6/queries/commands/open-query-index.ts';
 
 export interface IndexFlags extends QueryFlags, EngineChoice {
   json?: boolean;

@@ -1,7 +1,7 @@
 /** `wikisearch experiment`: regenerates the tables and figures. */
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { encodingOption, examples, seedOption } from '../../shared/terminal/options.ts';
-import { budgetOption } from './budget-option.ts';
+import { encodingOption, examples, seedOption } from '../shared/terminal/options.ts';
+import { budgetOption } from './harness/budget-option.ts';
 
 export const command = new Command('experiment')
   .description("measure the thesis's tables and figures again, on this machine")
@@ -43,7 +43,7 @@ export const command = new Command('experiment')
     ),
   )
   .action(async (names: string[], settings) => {
-    const { listExperiments, runExperiments } = await import('../harness/runner.ts');
+    const { listExperiments, runExperiments } = await import('./harness/runner.ts');
     return settings.list ? listExperiments() : runExperiments(names, settings);
   });
 

@@ -1,12 +1,12 @@
 /** The index of `query` and `build`, and of `--load` wherever it is given. */
 import { Option } from 'commander';
-import type { QueryIndex } from '../../index6/queries/engine.ts';
-import { InputError } from '../../shared/errors.ts';
-import { SAMPLE } from '../../shared/paths.ts';
-import type { Opened } from '../../shared/terminal/dialogue.ts';
-import type { CorpusFlags } from '../../shared/terminal/options.ts';
-import { withProgress } from '../../shared/terminal/status.ts';
-import { VERSIONS } from '../versions.ts';
+import type { QueryIndex } from '../engine.ts';
+import { InputError } from '../../../shared/errors.ts';
+import { SAMPLE } from '../../../shared/paths.ts';
+import type { Opened } from '../../../shared/terminal/dialogue.ts';
+import type { CorpusFlags } from '../../../shared/terminal/options.ts';
+import { withProgress } from '../../../shared/terminal/status.ts';
+import { VERSIONS } from '../../../experiments/versions.ts';
 
 export interface QueryFlags extends CorpusFlags {
   load?: string;
@@ -17,7 +17,7 @@ export function loadOption(): Option {
 }
 
 export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { index: QueryIndex }> {
-  const { QueryIndex } = await import('../../index6/queries/engine.ts');
+  const { QueryIndex } = await import('../engine.ts');
   const { load, corpus = SAMPLE, words } = flags;
   const started = Date.now();
   const index =

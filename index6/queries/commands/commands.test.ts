@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT, SAMPLE } from '../../shared/paths.ts';
-import { CLI, expectRefusal, jsonLines, wikisearch } from '../../shared/testing/command.ts';
-import { scratchFolder } from '../../shared/testing/files.ts';
+import { ROOT, SAMPLE } from '../../../shared/paths.ts';
+import { CLI, expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
+import { scratchFolder } from '../../../shared/testing/files.ts';
 
 const SAVED = join(ROOT, 'index6/queries/saved/version-1.wsi');
 

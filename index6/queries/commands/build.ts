@@ -1,18 +1,18 @@
 /** `wikisearch build`: indexes a corpus once, for `--load` to open. */
 import { stat } from 'node:fs/promises';
 import { Command } from 'commander';
-import { prepareToWrite } from '../../shared/atomic-write.ts';
-import { refuseToWriteOver } from '../../shared/corpus/overlap.ts';
-import { SAMPLE } from '../../shared/paths.ts';
-import { summaryLine } from '../../shared/terminal/dialogue.ts';
+import { prepareToWrite } from '../../../shared/atomic-write.ts';
+import { refuseToWriteOver } from '../../../shared/corpus/overlap.ts';
+import { SAMPLE } from '../../../shared/paths.ts';
+import { summaryLine } from '../../../shared/terminal/dialogue.ts';
 import {
   corpusOption,
   encodingOption,
   examples,
   seedOption,
   wordsOption,
-} from '../../shared/terminal/options.ts';
-import { counted, printable } from '../../shared/terminal/text.ts';
+} from '../../../shared/terminal/options.ts';
+import { counted, printable } from '../../../shared/terminal/text.ts';
 import { openQueryIndex, type QueryFlags } from './open-query-index.ts';
 
 export const command = new Command('build')

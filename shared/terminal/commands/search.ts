@@ -1,8 +1,8 @@
 /** `wikisearch search`: which documents contain a word? */
 import { Command } from 'commander';
-import { ask } from '../../shared/ask.ts';
-import { EXIT_CODES, holdDialogue } from '../../shared/terminal/dialogue.ts';
-import { examples } from '../../shared/terminal/options.ts';
+import { ask } from '../../ask.ts';
+import { EXIT_CODES, holdDialogue } from '../dialogue.ts';
+import { examples } from '../options.ts';
 import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
 
 export const command = withIndexOptions(new Command('search'))

@@ -1,9 +1,9 @@
 /** `wikisearch stats`: the size of a corpus, and of the structure that a version builds from it. */
 import { Command } from 'commander';
-import { statistics } from '../../shared/statistics.ts';
-import { summaryLine } from '../../shared/terminal/dialogue.ts';
-import { examples } from '../../shared/terminal/options.ts';
-import { grouped, jsonLine } from '../../shared/terminal/text.ts';
+import { statistics } from '../../statistics.ts';
+import { summaryLine } from '../dialogue.ts';
+import { examples } from '../options.ts';
+import { grouped, jsonLine } from '../text.ts';
 import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
 
 const LABELS: Record<string, string> = {

@@ -1,7 +1,7 @@
 /** `wikisearch query`: several words, wildcards and phrases. */
 import { Command } from 'commander';
-import { replyWith } from '../../shared/ask.ts';
-import { EXIT_CODES, holdDialogue } from '../../shared/terminal/dialogue.ts';
+import { replyWith } from '../../../shared/ask.ts';
+import { EXIT_CODES, holdDialogue } from '../../../shared/terminal/dialogue.ts';
 import {
   corpusOption,
   encodingOption,
@@ -9,7 +9,7 @@ import {
   jsonOption,
   wholeNumber,
   wordsOption,
-} from '../../shared/terminal/options.ts';
+} from '../../../shared/terminal/options.ts';
 import { loadOption, openQueryIndex, type QueryFlags } from './open-query-index.ts';
 
 export const command = new Command('query')

@@ -1,12 +1,7 @@
 /** `wikisearch compare`: one query through every version. */
 import { Command } from 'commander';
-import {
-  corpusOption,
-  encodingOption,
-  examples,
-  wordsOption,
-} from '../../shared/terminal/options.ts';
-import { budgetOption } from './budget-option.ts';
+import { corpusOption, encodingOption, examples, wordsOption } from '../shared/terminal/options.ts';
+import { budgetOption } from './harness/budget-option.ts';
 
 export const command = new Command('compare')
   .description('put one query to every version, and time them')
@@ -20,5 +15,5 @@ export const command = new Command('compare')
     examples('wikisearch compare', 'wikisearch compare --corpus wiki.txt einstein'),
   )
   .action(async (query, flags) =>
-    (await import('../harness/comparison.ts')).printComparison(query, flags),
+    (await import('./harness/comparison.ts')).printComparison(query, flags),
   );

@@ -1,6 +1,6 @@
 /** `wikisearch generate`: writes a generated corpus. */
 import { Command, Option } from 'commander';
-import { examples, seedOption, wholeNumber } from '../../shared/terminal/options.ts';
+import { examples, seedOption, wholeNumber } from '../../../shared/terminal/options.ts';
 
 export const command = new Command('generate')
   .description("write a stand-in for one of the thesis's files, or words that collide")
@@ -19,4 +19,4 @@ export const command = new Command('generate')
       'wikisearch generate --colliding 4096 --out evil.txt',
     ),
   )
-  .action(async (flags) => (await import('../harness/stand-ins/generate.ts')).generate(flags));
+  .action(async (flags) => (await import('./generate.ts')).generate(flags));

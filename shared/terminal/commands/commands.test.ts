@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { CLI, expectRefusal, jsonLines, wikisearch } from '../../shared/testing/command.ts';
-import { corpusText, scratchFile } from '../../shared/testing/files.ts';
-import { VERSION_IDS } from '../versions.ts';
+import { CLI, expectRefusal, jsonLines, wikisearch } from '../../testing/command.ts';
+import { corpusText, scratchFile } from '../../testing/files.ts';
+import { VERSION_IDS } from '../../../experiments/versions.ts';
 
 test('search prints a JSON line for each word, and exits with 0 if any was found', () => {
   const { status, stdout, stderr } = wikisearch(['search', '--json', 'U.S.', 'zebra']);
