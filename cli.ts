@@ -28,7 +28,7 @@ await runProgram(program, {
   compare: () => import('./experiments/compare.ts'),
   experiment: () => import('./experiments/command.ts'),
   generate: () => import('./experiments/harness/stand-ins/command.ts'),
-  diff: () => import('./docs/commands/diff.ts'),
-  exercise: () => import('./docs/commands/exercise.ts'),
-  check: () => import('./docs/commands/check.ts'),
+  diff: () => import('./docs/tools/diff/command.ts'),
+  exercise: () => import('./docs/tools/exercises/exercise-command.ts'),
+  check: () => import('./docs/tools/exercises/check-command.ts'),
 });

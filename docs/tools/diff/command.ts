@@ -1,0 +1,32 @@
+/** `wikisearch diff`: what changes from one version to another. */
+import { Command, Option } from 'commander';
+import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
+import { printable } from '../../../shared/terminal/text.ts';
+
+interface DiffFlags {
+  unified?: boolean;
+  html?: string;
+  width?: number;
+}
+
+export const command = new Command('diff')
+  .description('show two versions side by side')
+  .argument('<from>', 'a version, from 1 to 6', wholeNumber(1, 6))
+  .argument('<to>', 'another', wholeNumber(1, 6))
+  .addOption(new Option('--unified', 'print a patch instead').conflicts('html'))
+  .option('--html <file>', 'write a page instead')
+  .option('--width <columns>', "the width to fit (default: the terminal's)", wholeNumber(40, 1000))
+  .addHelpText('after', examples('wikisearch diff 3 4', 'wikisearch diff 5 6 --html diff.html'))
+  .action(async (from: number, to: number, flags: DiffFlags) => {
+    const diff = (await import('./compare.ts')).compareVersions(from, to);
+    if (flags.html !== undefined) {
+      await writeAtomically(flags.html, (await import('./html.ts')).diffPage(diff));
+      return console.log(`Wrote ${printable(flags.html)}.`);
+    }
+    const { sideBySide, unified } = await import('./terminal.ts');
+    const width = flags.width ?? (process.stdout.columns || Number(process.env.COLUMNS) || 160);
+    process.stdout.write(
+      flags.unified ? unified(diff) : `${sideBySide(diff, Math.max(40, width))}\n`,
+    );
+  });

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { applyPatch, parsePatch } from 'diff';
+import stringWidth from 'string-width';
+import { expect, test } from 'vitest';
+import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
+import { scratchFolder } from '../../../shared/testing/files.ts';
+import { sourcesOf } from '../sources.ts';
+import { compareVersions, rowsOf } from './compare.ts';
+import { sideBySide, unified } from './terminal.ts';
+
+const STEPS = [1, 2, 3, 4, 5];
+
+test.each([
+  [1, ['engine.ts']],
+  [2, ['engine.ts']],
+  [3, ['engine.ts', 'hash.ts']],
+  [
+    4,
+    [
+      'engine.ts',
+      'hash.ts',
+      ...[...sourcesOf(5).keys()].filter((name) => name.startsWith('families/')),
+    ],
+  ],
+  [5, ['engine.ts', 'doubling-array.ts']],
+])(
+  'the step from Index %i touches only its own files, and leaves the rest identical',
+  (from, touched) => {
+    const { files } = compareVersions(from, from + 1);
+    expect(files.filter(({ status }) => status !== 'unchanged').map(({ name }) => name)).toEqual(
+      touched,
+    );
+  },
+);
+
+test.each(STEPS)('the rows from Index %i account for every line of both sides', (from) => {
+  for (const file of compareVersions(from, from + 1).files) {
+    for (const [side, text] of [
+      ['left', file.before],
+      ['right', file.after],
+    ]) {
+      const lines = text.split('\n').slice(0, -1);
+      let next = 0;
+      for (const row of rowsOf(file)) {
+        if (row.folded) next += row.folded;
+        else if (row[side])
+          expect([row[side].number, row[side].pieces.map((p) => p.text).join('')]).toEqual([
+            next + 1,
+            lines[next++],
+          ]);
+      }
+      expect(next).toBe(lines.length);
+    }
+  }
+});
+
+test.each(STEPS)('the patch from Index %i gives the next version', (from) => {
+  for (const patch of parsePatch(unified(compareVersions(from, from + 1)))) {
+    const name = patch.newFileName.replace(/^index\d\//, '');
+    expect(applyPatch(sourcesOf(from).get(name) ?? '', patch)).toBe(sourcesOf(from + 1).get(name));
+  }
+});
+
+test.each([40, 81, 200])('side by side fits %i columns', (width) => {
+  for (const [from, to] of [
+    [4, 5],
+    [6, 1],
+  ]) {
+    const lines = sideBySide(compareVersions(from, to), width).split('\n');
+    expect(Math.max(...lines.map((line) => stringWidth(line)))).toBe(width);
+  }
+});
+
+test('the command marks changed words, folds, and shows a new file as new', () => {
+  const { stdout } = wikisearch(['diff', '3', '4'], { env: { FORCE_COLOR: '1' } });
+  expect(stdout).toContain('\x1b[7mIndex4');
+  expect(stdout).toMatch(/\d+ unchanged lines.*hash\.ts.{0,9}\(new file\)/s);
+  const page = join(scratchFolder(), 'diff.html');
+  wikisearch(['diff', '3', '4', '--html', page]);
+  expect(readFileSync(page, 'utf8')).toMatch(/<ins>Index4<\/ins> implements Engine&#60;/);
+  expectRefusal(wikisearch(['diff', '3', '7']), /from 1 to 6/);
+});

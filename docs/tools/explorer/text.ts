@@ -1,0 +1,46 @@
+/** The explorer's text, cut into documents and words by the project's own reader and rule. */
+import { Buffer } from 'node:buffer';
+import { collidingWords } from '../../../experiments/harness/stand-ins/colliding.ts';
+import type { Corpus } from '../../../shared/testing/model.ts';
+import { END_MARKER, Splitter } from '../../../shared/corpus/splitter.ts';
+import { wordsOf } from '../../../shared/words.ts';
+
+/** More would be neither quick to redraw nor possible to take in. */
+export const MOST_WORDS = 1000;
+const MOST_CHARACTERS = 100_000;
+
+export const COLLIDING_TEXT = `Generated to collide.\n${[...collidingWords(160)].join(' ')}\n${END_MARKER}\n`;
+
+export interface Text {
+  corpus: Corpus;
+  words: number;
+  isCut: boolean;
+}
+
+export function readText(text: string): Text {
+  const splitter = new Splitter();
+  const all: Corpus = [];
+  for (const documents of [
+    splitter.push(Buffer.from(text.slice(0, MOST_CHARACTERS))),
+    splitter.finish(),
+  ]) {
+    for (const { title, bytes } of documents) all.push({ title, words: wordsOf(bytes.toString()) });
+  }
+  const words = all.reduce((sum, document) => sum + document.words.length, 0);
+  return {
+    corpus: firstWords(all, MOST_WORDS),
+    words: Math.min(words, MOST_WORDS),
+    isCut: words > MOST_WORDS || text.length > MOST_CHARACTERS,
+  };
+}
+
+/** The corpus as far as its nth word. */
+export function firstWords(corpus: Corpus, n: number): Corpus {
+  const start: Corpus = [];
+  for (const { title, words } of corpus) {
+    if (n <= 0) break;
+    start.push({ title, words: words.slice(0, n) });
+    n -= words.length;
+  }
+  return start;
+}

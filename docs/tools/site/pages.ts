@@ -1,0 +1,29 @@
+/** The site's pages, in reading order. */
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../../shared/paths.ts';
+
+const pagesIn = (folder: string): string[] =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith('.md'))
+    .sort()
+    .map((name) => `${folder}/${name}`);
+
+const LESSONS = [
+  'index1',
+  'index2',
+  'index3',
+  'index4',
+  'index5',
+  'index6',
+  'index6/packed',
+  'index6/queries',
+];
+
+/** Each page by its path from the root, under the heading that it has in the menu. */
+export const PAGES: Record<string, string[]> = {
+  Lessons: LESSONS.map((folder) => `${folder}/README.md`),
+  Manual: pagesIn('docs'),
+  'Hashing lab': pagesIn('docs/lab'),
+  Results: pagesIn('docs/results'),
+};
