@@ -2,6 +2,7 @@
 /** The `wikisearch` command. */
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import type { Engines } from './shared/terminal/commands/open-index.ts';
 import { examples } from './shared/terminal/options.ts';
 import { runProgram } from './shared/terminal/program.ts';
 
@@ -20,15 +21,25 @@ const program = new Command('wikisearch')
     ),
   );
 
+async function engines(): Promise<Engines> {
+  return {
+    versions: (await import('./experiments/versions.ts')).VERSIONS,
+    openSaved: async (flags) =>
+      (await import('./index6/queries/commands/open-query-index.ts')).openSaved(flags),
+  };
+}
+
 await runProgram(program, {
-  search: () => import('./shared/terminal/commands/search.ts'),
-  query: () => import('./index6/queries/commands/query.ts'),
-  build: () => import('./index6/queries/commands/build.ts'),
-  stats: () => import('./shared/terminal/commands/stats.ts'),
-  compare: () => import('./experiments/compare.ts'),
-  experiment: () => import('./experiments/command.ts'),
-  generate: () => import('./experiments/harness/stand-ins/command.ts'),
-  diff: () => import('./docs/tools/diff/command.ts'),
-  exercise: () => import('./docs/tools/exercises/exercise-command.ts'),
-  check: () => import('./docs/tools/exercises/check-command.ts'),
+  search: async () =>
+    (await import('./shared/terminal/commands/search.ts')).searchCommand(await engines()),
+  query: async () => (await import('./index6/queries/commands/query.ts')).command,
+  build: async () => (await import('./index6/queries/commands/build.ts')).command,
+  stats: async () =>
+    (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),
+  compare: async () => (await import('./experiments/compare.ts')).command,
+  experiment: async () => (await import('./experiments/command.ts')).command,
+  generate: async () => (await import('./experiments/harness/stand-ins/command.ts')).command,
+  diff: async () => (await import('./docs/tools/diff/command.ts')).command,
+  exercise: async () => (await import('./docs/tools/exercises/exercise-command.ts')).command,
+  check: async () => (await import('./docs/tools/exercises/check-command.ts')).command,
 });

@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './docs/tools/lint/no-import-circles.js';
 
 const VERSIONS = ['index1', 'index2', 'index3', 'index4', 'index5', 'index6'];
 
@@ -30,6 +31,26 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRule(folder, allowed)),
+  {
+    plugins: { wikisearch: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'wikisearch/no-import-circles': 'error' },
+  },
+  {
+    files: ['experiments/harness/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/(thesis|hashing|performance)/|/catalogue',
+              message: 'The harness knows no experiment.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['**/*.ts'],
     ignores: ['**/*.test.ts', '**/testing/**'],

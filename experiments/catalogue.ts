@@ -1,35 +1,20 @@
-/** Every experiment, in the order in which a run takes them. */
-import { adversary } from './hashing/adversary.ts';
-import { buildTime } from './thesis/build-time.ts';
-import { collisions } from './thesis/collisions.ts';
-import { complexity } from './thesis/complexity.ts';
-import { counts } from './thesis/counts.ts';
+/** Every experiment, one a line, in the order in which a run takes them. */
 import type { Experiment } from './harness/experiment.ts';
-import { hashQuality } from './hashing/hash-quality.ts';
-import { hashTime } from './thesis/hash-time.ts';
-import { loadFactor } from './thesis/load-factor.ts';
-import { memory } from './thesis/memory.ts';
-import { peers } from './performance/peers.ts';
-import { perfectHash } from './hashing/perfect-hash.ts';
-import { queries } from './performance/queries.ts';
-import { scale } from './performance/scale.ts';
-import { searchTime } from './thesis/search-time.ts';
-import { universality } from './hashing/universality.ts';
 
 export const EXPERIMENTS: Experiment[] = [
-  counts,
-  buildTime,
-  searchTime,
-  collisions,
-  loadFactor,
-  hashTime,
-  memory,
-  complexity,
-  hashQuality,
-  universality,
-  adversary,
-  perfectHash,
-  peers,
-  scale,
-  queries,
+  (await import('./thesis/counts.ts')).counts,
+  (await import('./thesis/build-time.ts')).buildTime,
+  (await import('./thesis/search-time.ts')).searchTime,
+  (await import('./thesis/collisions.ts')).collisions,
+  (await import('./thesis/load-factor.ts')).loadFactor,
+  (await import('./thesis/hash-time.ts')).hashTime,
+  (await import('./thesis/memory.ts')).memory,
+  (await import('./thesis/complexity.ts')).complexity,
+  (await import('./hashing/hash-quality.ts')).hashQuality,
+  (await import('./hashing/universality.ts')).universality,
+  (await import('./hashing/adversary.ts')).adversary,
+  (await import('./hashing/perfect-hash.ts')).perfectHash,
+  (await import('./performance/peers.ts')).peers,
+  (await import('./performance/scale.ts')).scale,
+  (await import('./performance/queries.ts')).queries,
 ];

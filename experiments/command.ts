@@ -1,9 +1,10 @@
 /** `wikisearch experiment`: regenerates the tables and figures. */
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { encodingOption, examples, seedOption } from '../shared/terminal/options.ts';
+import { withReadOptions } from '../shared/terminal/corpus-options.ts';
+import { examples, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 
-export const command = new Command('experiment')
+export const command = withReadOptions(new Command('experiment'))
   .description("measure the thesis's tables and figures again, on this machine")
   .argument('[name...]', 'the experiments to run (default: all but the slow ones)')
   .option('--list', 'list the experiments')
@@ -23,7 +24,6 @@ export const command = new Command('experiment')
       .argParser((path, earlier: string[] = []) => [...earlier, path])
       .conflicts('files'),
   )
-  .addOption(encodingOption())
   .option('--word-list <file>', 'the words for hash-quality and perfect-hash, one a line')
   .option('--hash-module <file>', 'a hash function of your own, for hash-quality')
   .option('--out <dir>', 'where the results go', '.results')
@@ -43,8 +43,11 @@ export const command = new Command('experiment')
     ),
   )
   .action(async (names: string[], settings) => {
+    const { EXPERIMENTS } = await import('./catalogue.ts');
     const { listExperiments, runExperiments } = await import('./harness/runner.ts');
-    return settings.list ? listExperiments() : runExperiments(names, settings);
+    return settings.list
+      ? listExperiments(EXPERIMENTS)
+      : runExperiments(EXPERIMENTS, names, settings);
   });
 
 /** "1-3,6" is 1, 2, 3 and 6. */

@@ -1,14 +1,12 @@
 /** `wikisearch compare`: one query through every version. */
 import { Command } from 'commander';
-import { corpusOption, encodingOption, examples, wordsOption } from '../shared/terminal/options.ts';
+import { withCorpusOptions } from '../shared/terminal/corpus-options.ts';
+import { examples } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 
-export const command = new Command('compare')
+export const command = withCorpusOptions(new Command('compare'))
   .description('put one query to every version, and time them')
   .argument('[word]', 'the word to look for', 'collision')
-  .addOption(corpusOption())
-  .addOption(wordsOption())
-  .addOption(encodingOption())
   .addOption(budgetOption('120'))
   .addHelpText(
     'after',

@@ -1,21 +1,11 @@
 /** The list of versions. Whatever puts them side by side starts here. */
 import type { Engine } from '../shared/engine.ts';
 import type { TableOptions } from '../shared/table-options.ts';
+import type { Version } from '../shared/version.ts';
 
 /** What `--index` takes. */
 export const VERSION_IDS = ['1', '2', '3', '4', '5', '6', 'packed'] as const;
 export type VersionId = (typeof VERSION_IDS)[number];
-
-export type EngineClass = new (options: TableOptions) => Engine;
-
-export interface Version {
-  name: string;
-  structure: string;
-  /** The settings that it has a use for. */
-  settings: (keyof TableOptions)[];
-  /** A search needs one version, and starts sooner for not loading the rest. */
-  load: () => Promise<EngineClass>;
-}
 
 export const VERSIONS: Record<VersionId, Version> = {
   1: {

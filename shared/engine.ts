@@ -1,14 +1,9 @@
 /** The contract that every version keeps: documents go in, answers and a view come out. */
+import type { Document } from './document.ts';
 import type { Structure } from './structure.ts';
 import type { WordRule } from './words.ts';
 
-/** A document, as a search returns it. */
-export interface Document {
-  /** Its place in the corpus, from 0. Two documents can share a title, but never an id. */
-  readonly id: number;
-  /** Its title, in its own letter case. */
-  readonly title: string;
-}
+export type { Document };
 
 /** Index 1 says only whether a word exists. The others list its documents, in corpus order. */
 export type Answer = boolean | Document[];

@@ -1,5 +1,5 @@
 /** Read-only views of the engines' structures. Statistics, checks and drawings all walk these. */
-import type { Document } from './engine.ts';
+import type { Document } from './document.ts';
 
 /** The head of a singly linked list of items, or `null` for the empty list. */
 export type List<T> =

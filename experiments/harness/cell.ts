@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { InputError } from '../../shared/errors.ts';
 import { ROOT } from '../../shared/paths.ts';
-import type { Tasks } from './tasks.ts';
+import type { Task } from './task.ts';
 
 const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');
 
@@ -24,20 +24,17 @@ export interface Budget {
   heapMiB?: number;
 }
 
-export type Job<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
-export type Outcome<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
-
 export function isGap(value: unknown): value is Gap {
   return typeof value === 'object' && value !== null && 'gap' in value;
 }
 
-export async function runCell<Name extends keyof Tasks>(
-  task: Name,
-  job: Job<Name>,
+export async function runCell<Job, Outcome>(
+  { module, run }: Task<Job, Outcome>,
+  job: Job,
   { seconds, heapMiB }: Budget,
-): Promise<Outcome<Name> | Gap> {
+): Promise<Outcome | Gap> {
   const flags = ['--expose-gc', ...(heapMiB ? [`--max-old-space-size=${heapMiB}`] : [])];
-  const child = spawn(process.execPath, [...flags, CHILD, task, JSON.stringify(job)]);
+  const child = spawn(process.execPath, [...flags, CHILD, module, run.name, JSON.stringify(job)]);
 
   // The child prints a blank line before each step, and each one winds the clock again.
   let clock: NodeJS.Timeout | undefined;
@@ -53,6 +50,6 @@ export async function runCell<Name extends keyof Tasks>(
   if (child.killed) return { gap: `over ${seconds} s` };
   if (signal === 'SIGKILL' || errors.includes('out of memory')) return { gap: 'out of memory' };
   if (code === 2) throw new InputError(errors.trim());
-  if (code !== 0) throw new Error(`The cell ${task} failed (${signal ?? code}):\n${errors}`);
-  return JSON.parse(output) as Outcome<Name>;
+  if (code !== 0) throw new Error(`The cell ${run.name} failed (${signal ?? code}):\n${errors}`);
+  return JSON.parse(output) as Outcome;
 }

@@ -1,13 +1,13 @@
 /** The child's side of a cell: runs one task, and prints its result as JSON. */
 import { InputError } from '../../shared/errors.ts';
 import { HeapError } from '../../shared/heap-guard.ts';
-import { TASKS, type Tasks } from './tasks.ts';
 import { startStep } from './timing.ts';
 
-const [name, job] = process.argv.slice(2);
+const [module, name, job] = process.argv.slice(2);
 
 try {
-  const task = await TASKS[name as keyof Tasks]();
+  const task = (await import(module))[name];
+  if (task === undefined) throw new Error(`${module} must export the function ${name}`);
   startStep();
   console.log(JSON.stringify(await task(JSON.parse(job))));
 } catch (error) {

@@ -2,13 +2,14 @@
 import chalk from 'chalk';
 import type { Reply } from '../../shared/ask.ts';
 import { SAMPLE } from '../../shared/paths.ts';
-import type { CorpusFlags } from '../../shared/terminal/options.ts';
+import type { CorpusFlags } from '../../shared/terminal/corpus-options.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { terminalTable } from '../../shared/terminal/table.ts';
 import { counted, duration, grouped, printable } from '../../shared/terminal/text.ts';
 import { isGap, runCell } from './cell.ts';
 import { refusePipe } from './source.ts';
 import { VERSION_IDS, VERSIONS } from '../versions.ts';
+import { MEASURE_ENGINE } from './measure-engine.ts';
 
 const SHOWN_TITLES = 10;
 
@@ -26,7 +27,7 @@ export async function printComparison(
     const { name, structure } = VERSIONS[index];
     showStatus(`Measuring ${name}`);
     const job = { choice: { index }, source, queries: [query], effort };
-    const result = await runCell('measureEngine', job, { seconds: budget });
+    const result = await runCell(MEASURE_ENGINE, job, { seconds: budget });
     if (isGap(result)) {
       rows.push([name, structure, result.gap, '', '', '']);
       continue;

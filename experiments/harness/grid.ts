@@ -1,10 +1,10 @@
 /** The shape that most experiments share: corpora down, engines across, beside the published. */
-import type { Series } from '../thesis/published/figures.ts';
 import type { Axis, Figure, Point } from './report/figure.ts';
 import { milliseconds, type Quantity } from './report/values.ts';
 import { VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
 import { isGap, type Gap } from './cell.ts';
 import type { Corpus } from './corpora.ts';
+import type { Series } from './course-files.ts';
 import type { Row } from './experiment.ts';
 import type { EngineMeasurement } from './measure-engine.ts';
 import type { Run } from './run.ts';

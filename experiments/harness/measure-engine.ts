@@ -8,6 +8,7 @@ import { wordsOf } from '../../shared/words.ts';
 import { createEngine, type EngineChoice } from '../versions.ts';
 import { documentsOf, type Source } from './source.ts';
 import { startStep, timeQuick, timeSlow, type Effort, type Timing } from './timing.ts';
+import { taskOf } from './task.ts';
 
 export interface EngineJob {
   /** With a seed, build number i draws its hash functions from seed + i. */
@@ -29,6 +30,8 @@ export interface EngineMeasurement {
 
 /** V8 throws compiled code away when the last object of a shape dies, so one engine stays alive. */
 const keptWarm: Engine[] = [];
+
+export const MEASURE_ENGINE = taskOf(import.meta.url, measureEngine);
 
 export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> {
   const { choice, source, effort } = job;

@@ -2,10 +2,12 @@
 import { ABSENT_WORD } from '../../shared/testing/model.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { VERSIONS, type EngineChoice } from '../versions.ts';
-import { isGap, runCell, type Gap, type Job, type Outcome } from './cell.ts';
+import { isGap, runCell, type Gap } from './cell.ts';
 import { chooseCorpora, prefixesOf, type Corpus } from './corpora.ts';
+import { COUNT_WORDS } from './count-words.ts';
+import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
 import { methodOf, type Method, type Settings } from './settings.ts';
-import type { Tasks } from './tasks.ts';
+import type { Task } from './task.ts';
 
 export class Run {
   readonly method: Method;
@@ -32,13 +34,13 @@ export class Run {
   }
 
   /** Runs a task in a fresh process. Only a task that times builds gets the tight budget. */
-  cell<Name extends keyof Tasks>(
+  cell<Job, Outcome>(
     label: string,
-    task: Name,
-    job: Job<Name>,
+    task: Task<Job, Outcome>,
+    job: Job,
     seconds = Math.max(this.method.budgetSeconds, 3600),
-  ): Promise<Outcome<Name> | Gap> {
-    return this.once([task, job], () => {
+  ): Promise<Outcome | Gap> {
+    return this.once([task.module, task.run.name, job], () => {
       this.report(label);
       return runCell(task, job, { seconds, heapMiB: this.method.heapMiB });
     });
@@ -46,12 +48,12 @@ export class Run {
 
   /** n for a corpus. */
   async words({ label, source }: Corpus): Promise<number> {
-    const n = await this.cell(`counting the words of ${label}`, 'countWords', source);
+    const n = await this.cell(`counting the words of ${label}`, COUNT_WORDS, source);
     return isGap(n) ? NaN : n;
   }
 
   /** Times and weighs an engine. Its two searches are for the absent word and for "the". */
-  async measure(engine: EngineChoice, corpus: Corpus): Promise<Outcome<'measureEngine'> | Gap> {
+  async measure(engine: EngineChoice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
     const key = JSON.stringify(engine);
     const n = await this.words(corpus);
     if (n > (this.gaveUpAt.get(key) ?? Infinity)) return { gap: 'not tried' };
@@ -62,10 +64,7 @@ export class Run {
   }
 
   /** The same, for a corpus whose cost says nothing of any other's. */
-  measureAnyway(
-    engine: EngineChoice,
-    { label, source }: Corpus,
-  ): Promise<Outcome<'measureEngine'> | Gap> {
+  measureAnyway(engine: EngineChoice, { label, source }: Corpus): Promise<EngineMeasurement | Gap> {
     const { effort, budgetSeconds, seeds } = this.method;
     const job = {
       choice: { ...engine, seed: seeds[0] },
@@ -75,7 +74,7 @@ export class Run {
     };
     return this.cell(
       `${VERSIONS[engine.index].name} on ${label}`,
-      'measureEngine',
+      MEASURE_ENGINE,
       job,
       budgetSeconds,
     );

@@ -8,6 +8,7 @@ import { chanceInTheory, countAcyclic } from './statistics/acyclic-chance.ts';
 import { shuffled } from './statistics/quality.ts';
 import { chooseVocabulary, readVocabulary, type Vocabulary } from './inputs/vocabulary.ts';
 import { fixed, timed } from '../harness/report/values.ts';
+import { TIME_LOOK_UPS } from './statistics/perfect-cell.ts';
 
 const VALUES_OF_C = { 2: [1.8, 2, 2.09, 2.25, 2.5, 3], 3: [1.15, 1.2, 1.22, 1.23, 1.25, 1.3] };
 
@@ -61,7 +62,7 @@ async function dictionaries(run: Run, vocabulary: Vocabulary, n: number): Promis
   const rows: Row[] = [];
   for (const kind of [2, 3, 'chained'] as const) {
     const name = kind === 'chained' ? 'chained (Index 5)' : `perfect, ${kind} functions`;
-    const result = await run.cell(name, 'timeLookUps', {
+    const result = await run.cell(name, TIME_LOOK_UPS, {
       vocabulary,
       kind,
       seed: seeds[0],

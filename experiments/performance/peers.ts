@@ -3,7 +3,7 @@ import type { Experiment, Row, Table } from '../harness/experiment.ts';
 import type { Run } from '../harness/run.ts';
 import { requirePlainFile } from '../harness/source.ts';
 import { CLI, timeCommands } from './race/commands.ts';
-import { CONTENDERS, type ContenderName } from './contenders/contender.ts';
+import { CONTENDERS, type ContenderName } from './contenders/roster.ts';
 import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './race/heats.ts';
 import type { Question } from './race/race.ts';
 import type { Point } from '../harness/report/figure.ts';

@@ -7,7 +7,8 @@ import type { Run } from '../harness/run.ts';
 import { withScratchFile } from '../harness/scratch.ts';
 import { requirePlainFile } from '../harness/source.ts';
 import { fixed, mebibytes, milliseconds } from '../harness/report/values.ts';
-import { sampleWords } from './whole-corpus/scan.ts';
+import { SCAN_FOR, sampleWords } from './whole-corpus/scan.ts';
+import { BUILD_AND_SAVE, LOAD_SAVED } from './whole-corpus/cells.ts';
 
 export const scale: Experiment = {
   name: 'scale',
@@ -31,10 +32,10 @@ async function wholeRows(run: Run, { label, source }: Corpus, saved: string): Pr
   await requirePlainFile(source);
   const words = await sampleWords(source.path);
   const job = { corpus: source.path, saved, words };
-  const built = await run.cell(`building ${label}`, 'buildAndSave', job);
+  const built = await run.cell(`building ${label}`, BUILD_AND_SAVE, job);
   if (isGap(built)) return [{ Corpus: label, Step: 'build', Time: built }];
-  const loaded = await run.cell(`loading ${label}`, 'loadSaved', job);
-  const expected = await run.cell(`scanning ${label}`, 'scanFor', { path: source.path, words });
+  const loaded = await run.cell(`loading ${label}`, LOAD_SAVED, job);
+  const expected = await run.cell(`scanning ${label}`, SCAN_FOR, { path: source.path, words });
 
   const rows: Row[] = [];
   for (const [step, whole, input] of [

@@ -1,4 +1,4 @@
-import type { Counts } from './counting/census.ts';
+import { CENSUS, type Counts } from './counting/census.ts';
 import { isGap } from '../harness/cell.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
 import { doublingRatios, exponent, type Sample } from '../harness/fit.ts';
@@ -101,7 +101,7 @@ async function observe(run: Run, index: VersionId): Promise<Observation[]> {
   const seen: Observation[] = [];
   for (const corpus of await run.sizes()) {
     const measurement = await run.measure({ index }, corpus);
-    const counted = await run.cell(corpus.label, 'census', corpus.source);
+    const counted = await run.cell(corpus.label, CENSUS, corpus.source);
     if (isGap(measurement) || isGap(counted)) continue;
     seen.push({ ...measurement, ...counted.byText, generated: corpus.generated });
   }

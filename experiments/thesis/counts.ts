@@ -1,4 +1,4 @@
-import type { Counts } from './counting/census.ts';
+import { CENSUS, type Counts } from './counting/census.ts';
 import { threeWays } from './counting/three-ways.ts';
 import { isGap } from '../harness/cell.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
@@ -15,7 +15,7 @@ export const counts: Experiment = {
     const rows: Row[] = [];
     const points: Point[] = [];
     for (const corpus of await run.corpora()) {
-      const counted = await run.cell(corpus.label, 'census', corpus.source);
+      const counted = await run.cell(corpus.label, CENSUS, corpus.source);
       rows.push(...threeWays(corpus, counted, (both, way) => cells(both[way]), published));
       if (isGap(counted)) continue;
       const { words, postings, buckets, uniqueWords, documents } = counted.byText;

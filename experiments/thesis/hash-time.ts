@@ -1,7 +1,8 @@
 import type { Experiment } from '../harness/experiment.ts';
 import { againstWords, measureGrid, type Column } from '../harness/grid.ts';
-import { PUBLISHED, type Series } from './published/figures.ts';
+import { PUBLISHED } from './published/figures.ts';
 import { timed } from '../harness/report/values.ts';
+import type { Series } from '../harness/course-files.ts';
 
 function byHash(byVersion: Record<string, Series>, others: Record<string, Series>): Column[] {
   return [

@@ -1,8 +1,9 @@
 import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
 import type { Experiment } from '../harness/experiment.ts';
 import { againstWords, measureGrid, type Column } from '../harness/grid.ts';
-import { PUBLISHED, type Series } from './published/figures.ts';
+import { PUBLISHED } from './published/figures.ts';
 import { timed } from '../harness/report/values.ts';
+import type { Series } from '../harness/course-files.ts';
 
 function byLoad(published: Record<number, Series>, atLoadOne: Series): Column[] {
   const lower = [0.25, 0.5, 0.75].map((maxLoad): Column => ({

@@ -1,4 +1,4 @@
-import type { Counts } from './counting/census.ts';
+import { CENSUS, type Counts } from './counting/census.ts';
 import { BYTES_PER_WORD, index5Bytes, index6Bytes } from './counting/memory-model.ts';
 import type { BothWays, Way } from './counting/published-way.ts';
 import { threeWays } from './counting/three-ways.ts';
@@ -49,7 +49,7 @@ export const memory: Experiment = {
 async function modelGrid(run: Run): Promise<Grid> {
   const grid: Grid = { rows: [], points: [] };
   for (const corpus of await run.corpora()) {
-    const counted = await run.cell(corpus.label, 'census', corpus.source);
+    const counted = await run.cell(corpus.label, CENSUS, corpus.source);
     const ours = (both: BothWays<Counts>, way: Way): Row => cells(modelled(both, way));
     grid.rows.push(...threeWays(corpus, counted, ours, (i) => cells(published(i))));
     if (isGap(counted)) continue;

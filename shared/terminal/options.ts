@@ -1,27 +1,9 @@
 /** Command-line options that several commands share, and parsers that refuse bad values. */
 import { InvalidArgumentError, Option } from 'commander';
 import { LOWEST_MAX_LOAD } from '../table-options.ts';
-import { WORD_RULES, type WordRule } from '../words.ts';
 
-/** What `--corpus`, `--words` and `--encoding` give. */
-export interface CorpusFlags {
-  corpus?: string;
-  words?: WordRule;
-  encoding?: string;
-}
-
-export function corpusOption(): Option {
-  return new Option('--corpus <path>', 'a text file, a .gz file or a folder (default: the sample)');
-}
-
-export function wordsOption(): Option {
-  return new Option('--words <rule>', 'what counts as a word (default: thesis)').choices(
-    WORD_RULES,
-  );
-}
-
-export function encodingOption(): Option {
-  return new Option('--encoding <name>', 'the encoding of the corpus (default: utf-8)');
+export function loadOption(): Option {
+  return new Option('--load <file>', 'an index that "wikisearch build" has saved');
 }
 
 export function jsonOption(): Option {

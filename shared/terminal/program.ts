@@ -5,7 +5,7 @@ import { explain, InputError } from '../errors.ts';
 import { showStatus } from './status.ts';
 import { printable } from './text.ts';
 
-type Loader = () => Promise<{ command: Command }>;
+type Loader = () => Promise<Command>;
 
 /** Parses the process's arguments, and runs the one of `commands` that they name. */
 export async function runProgram(
@@ -33,7 +33,7 @@ export async function runProgram(
   // To start quickly, we load only the command that is named. Help needs them all.
   const name = process.argv[2];
   for (const load of Object.hasOwn(commands, name) ? [commands[name]] : Object.values(commands)) {
-    program.addCommand((await load()).command.copyInheritedSettings(program));
+    program.addCommand((await load()).copyInheritedSettings(program));
   }
 
   try {

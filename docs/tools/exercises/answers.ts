@@ -2,7 +2,7 @@
 import { CASES } from '../../../shared/testing/cases.ts';
 import { ABSENT_WORD, expectedAnswer, filled, modelOf } from '../../../shared/testing/model.ts';
 import type { Answer } from '../../../shared/engine.ts';
-import type { Check } from './checks.ts';
+import type { Check } from './contract.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
 
 export function answers(listsDocuments: boolean): Check {

@@ -1,8 +1,6 @@
-/** The checks of each step. A check tries corpora, and says how the engine goes wrong on one. */
-import type { Corpus } from '../../../shared/testing/model.ts';
-import type { Engine } from '../../../shared/engine.ts';
-import type { TableOptions } from '../../../shared/table-options.ts';
+/** The checks of each step. */
 import { answers } from './answers.ts';
+import type { Check } from './contract.ts';
 import { everyWord, uniqueWords } from './list-checks.ts';
 import {
   doubling,
@@ -14,24 +12,6 @@ import {
   relinking,
   table,
 } from './table-checks.ts';
-
-export interface Mismatch {
-  /** What was asked or looked at. */
-  question: string;
-  /** The word, when the question was a search. */
-  query?: string;
-  expected: unknown;
-  actual: unknown;
-}
-
-export type Create = (options?: TableOptions) => Engine;
-
-export interface Check {
-  name: string;
-  corpora: Corpus[];
-  /** `asking` is told each word before it is searched for, in case the search never returns. */
-  mismatch(create: Create, corpus: Corpus, asking: (query: string) => void): Mismatch | undefined;
-}
 
 const GROWS = [doubling, relinking];
 const IS_RANDOM = [randomHash, redrawing];

@@ -1,10 +1,11 @@
 /** The process in which a student's code runs. It sends each outcome to its parent as it is known. */
 import { join } from 'node:path';
-import type { EngineClass } from '../../../experiments/versions.ts';
+import type { EngineClass } from '../../../shared/version.ts';
 import type { Corpus } from '../../../shared/testing/model.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { loadModule, type Loaded } from '../../../shared/load-module.ts';
-import { CHECKS, type Check, type Create } from './checks.ts';
+import { CHECKS } from './checks.ts';
+import type { Check, Create } from './contract.ts';
 import type { Failure, Outcome } from './report.ts';
 import { shrink } from './shrink.ts';
 

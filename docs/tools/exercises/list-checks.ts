@@ -2,7 +2,7 @@
 import { CASES } from '../../../shared/testing/cases.ts';
 import { filled, modelOf, type Corpus } from '../../../shared/testing/model.ts';
 import { walk, type LinkedEntry } from '../../../shared/structure.ts';
-import type { Check, Mismatch } from './checks.ts';
+import type { Check, Mismatch } from './contract.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
 
 export const SMALL = [CASES['documents in corpus order'], CASES['a word repeated in one document']];

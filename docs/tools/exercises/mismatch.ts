@@ -1,4 +1,4 @@
-import type { Mismatch } from './checks.ts';
+import type { Mismatch } from './contract.ts';
 
 /** A mismatch, unless the two are the same as JSON. */
 export function unlessEqual(

@@ -2,7 +2,7 @@
 import chalk from 'chalk';
 import type { Corpus } from '../../../shared/testing/model.ts';
 import { counted, jsonLine, printable } from '../../../shared/terminal/text.ts';
-import type { Mismatch } from './checks.ts';
+import type { Mismatch } from './contract.ts';
 
 /** Either a mismatch, or a problem that kept the code from giving any answer. */
 export interface Failure extends Partial<Mismatch> {

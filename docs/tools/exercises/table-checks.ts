@@ -12,7 +12,7 @@ import {
   type LinkedEntry,
   type List,
 } from '../../../shared/structure.ts';
-import type { Check, Create } from './checks.ts';
+import type { Check, Create } from './contract.ts';
 import { linkedDocuments, SMALL } from './list-checks.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
 

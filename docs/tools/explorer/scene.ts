@@ -1,5 +1,5 @@
 /** What a panel shows: a real engine, built as far as one word, and what happened at that word. */
-import type { EngineClass } from '../../../experiments/versions.ts';
+import type { EngineClass } from '../../../shared/version.ts';
 import { ask, type Reply } from '../../../shared/ask.ts';
 import { filled, type Corpus } from '../../../shared/testing/model.ts';
 import type { Engine } from '../../../shared/engine.ts';

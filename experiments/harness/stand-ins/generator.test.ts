@@ -6,7 +6,7 @@ import { writeAtomically } from '../../../shared/atomic-write.ts';
 import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { wordsOf } from '../../../shared/words.ts';
-import { PUBLISHED } from '../../thesis/published/figures.ts';
+import { COURSE_FILES } from '../course-files.ts';
 import { spell } from './spelling.ts';
 import { standIn } from './stand-in.ts';
 
@@ -18,7 +18,7 @@ test.each([1, 3])("the stand-in for file %i is within 5% of the thesis's counts"
   const counts = JSON.parse(wikisearch(['stats', '--json', '--corpus', path]).stdout);
   counts.megabytes = readFileSync(path).length / 2 ** 20;
   for (const key of ['megabytes', 'words', 'documents', 'uniqueWords', 'postings']) {
-    expect(counts[key] / PUBLISHED[key][file - 1], key).toBeCloseTo(1, 1);
+    expect(counts[key] / COURSE_FILES[key][file - 1], key).toBeCloseTo(1, 1);
   }
 });
 

@@ -1,5 +1,5 @@
 /** The sizes that a stand-in must hit: the thesis's wherever it gives them. */
-import { PUBLISHED } from '../../thesis/published/figures.ts';
+import { COURSE_FILES } from '../course-files.ts';
 
 export interface Target {
   words: number;
@@ -9,16 +9,16 @@ export interface Target {
 }
 
 /** The memory table implies the documents of files 7 to 9. File 10's are our own assumption. */
-const DOCUMENTS = [...PUBLISHED.documents, 17_800, 47_000, 130_600, 2_000_000];
+const DOCUMENTS = [...COURSE_FILES.documents, 17_800, 47_000, 130_600, 2_000_000];
 
 /** File 10's postings are an assumption too: 0.45 for each word, up from 0.40 in file 9. */
-const POSTINGS = [...PUBLISHED.postings, 0.45 * PUBLISHED.words[9]];
+const POSTINGS = [...COURSE_FILES.postings, 0.45 * COURSE_FILES.words[9]];
 
 /** For files 1 to 10. */
-export const TARGETS: Target[] = PUBLISHED.words.map((words, i) => ({
+export const TARGETS: Target[] = COURSE_FILES.words.map((words, i) => ({
   words,
   documents: DOCUMENTS[i],
-  uniqueWords: PUBLISHED.uniqueWords[i],
+  uniqueWords: COURSE_FILES.uniqueWords[i],
   postings: POSTINGS[i],
 }));
 

@@ -5,6 +5,7 @@ import { timeQuick, type Effort, type Timing } from '../../harness/timing.ts';
 import { PerfectHash } from '../functions/perfect.ts';
 import { shuffled } from './quality.ts';
 import { readVocabulary, type Vocabulary } from '../inputs/vocabulary.ts';
+import { taskOf } from '../../harness/task.ts';
 
 /** What a reference takes in Node on a 64-bit machine. */
 const POINTER_BITS = 64;
@@ -29,6 +30,8 @@ export interface LookUps extends Omit<Dictionary, 'has'> {
   found: number;
   time: Timing;
 }
+
+export const TIME_LOOK_UPS = taskOf(import.meta.url, timeLookUps);
 
 export async function timeLookUps({ vocabulary, kind, seed, effort }: LookUpJob): Promise<LookUps> {
   const words = await readVocabulary(vocabulary);

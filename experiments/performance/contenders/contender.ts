@@ -1,4 +1,4 @@
-/** What a contender in the benchmarks must do, and who they are. */
+/** What a contender in the benchmarks must do. */
 import type { Document } from '../../../shared/engine.ts';
 import type { Source } from '../../harness/source.ts';
 
@@ -19,44 +19,4 @@ export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches 
 interface Cache {
   /** Empties its cache of answers, if it has one. */
   forget?(): void;
-}
-
-interface Contender {
-  /** The npm package that it needs. */
-  library?: string;
-  /** What it does beyond saying which documents hold a word. */
-  doesMore: string;
-  load: () => Promise<{ build: Build }>;
-}
-
-export const CONTENDERS = {
-  Packed: { doesMore: '', load: () => import('./packed.ts') },
-  'Packed, with queries': { doesMore: '', load: () => import('./packed-queries.ts') },
-  Map: { doesMore: '', load: () => import('./map.ts') },
-  FlexSearch: {
-    library: 'flexsearch',
-    doesMore: 'removal; ranking is off',
-    load: () => import('./flexsearch.ts'),
-  },
-  MiniSearch: {
-    library: 'minisearch',
-    doesMore: 'ranking, prefix and fuzzy search',
-    load: () => import('./minisearch.ts'),
-  },
-  Orama: {
-    library: '@orama/orama',
-    doesMore: 'ranking, fuzzy search, stores the text',
-    load: () => import('./orama.ts'),
-  },
-  Lunr: {
-    library: 'lunr',
-    doesMore: 'ranking, wildcards, fuzzy search',
-    load: () => import('./lunr.ts'),
-  },
-} satisfies Record<string, Contender>;
-
-export type ContenderName = keyof typeof CONTENDERS;
-
-export function libraryOf(name: ContenderName): string | undefined {
-  return (CONTENDERS[name] as Contender).library;
 }

@@ -8,9 +8,9 @@ import { isGap, runCell, type Gap } from '../../harness/cell.ts';
 import type { Corpus } from '../../harness/corpora.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Timing } from '../../harness/timing.ts';
-import { libraryOf, type ContenderName } from '../contenders/contender.ts';
-import type { Picks } from './pick-words.ts';
-import type { Lap, RaceJob } from './race.ts';
+import { libraryOf, type ContenderName } from '../contenders/roster.ts';
+import { PICK_WORDS, type Picks } from './pick-words.ts';
+import { RACE, type Lap, type RaceJob } from './race.ts';
 
 const BUDGET_SECONDS = 1800;
 
@@ -42,7 +42,7 @@ function installedVersion(name: ContenderName): string | undefined {
 }
 
 export async function picksFor(run: Run, { label, source }: Corpus): Promise<Picks> {
-  const picks = await run.cell(`choosing words from ${label}`, 'pickWords', source);
+  const picks = await run.cell(`choosing words from ${label}`, PICK_WORDS, source);
   if (isGap(picks)) throw new InputError(`cannot choose words from ${label}: ${picks.gap}`);
   return picks;
 }
@@ -58,7 +58,7 @@ export async function runHeats(
   for (let round = 1; round <= effort.builds; round++) {
     for (const [i, job] of jobs.entries()) {
       run.report(`${job.name}, round ${round} of ${effort.builds}`);
-      if (!laps[i].some(isGap)) laps[i].push(await runCell('race', { ...job, effort }, budget));
+      if (!laps[i].some(isGap)) laps[i].push(await runCell(RACE, { ...job, effort }, budget));
     }
   }
   return laps.map((own) => own.find(isGap) ?? standingOf(own as Lap[]));

@@ -4,6 +4,7 @@ import { addDocuments } from '../../../shared/build.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
+import { taskOf } from '../../harness/task.ts';
 
 export interface Picks {
   /** The words in the most documents. */
@@ -18,6 +19,8 @@ export interface Picks {
   /** Two hundred words of every frequency, on which all contenders must agree. */
   sample: string[];
 }
+
+export const PICK_WORDS = taskOf(import.meta.url, pickWords);
 
 export async function pickWords(source: Source): Promise<Picks> {
   const engine = new PackedIndex();

@@ -4,7 +4,9 @@ import type { Document } from '../../../shared/engine.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
 import type { Source } from '../../harness/source.ts';
 import { timeQuick, type Effort, type Timing } from '../../harness/timing.ts';
-import { CONTENDERS, type ContenderName, type Searches } from '../contenders/contender.ts';
+import type { Searches } from '../contenders/contender.ts';
+import { CONTENDERS, type ContenderName } from '../contenders/roster.ts';
+import { taskOf } from '../../harness/task.ts';
 
 export interface Question {
   kind: keyof Searches;
@@ -30,6 +32,8 @@ export interface Lap {
   /** Of the answers to the checked words. */
   digest: string;
 }
+
+export const RACE = taskOf(import.meta.url, race);
 
 export async function race({ name, source, timed, checked, effort }: RaceJob): Promise<Lap> {
   const { build } = await CONTENDERS[name].load();

@@ -1,6 +1,7 @@
 /** The cells that build and save a whole index, and that load it again. */
 import { QueryIndex } from '../../../index6/queries/engine.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
+import { taskOf } from '../../harness/task.ts';
 
 export interface WholeJob {
   corpus: string;
@@ -17,12 +18,16 @@ export interface Whole {
   answers: number[][];
 }
 
+export const BUILD_AND_SAVE = taskOf(import.meta.url, buildAndSave);
+
 export async function buildAndSave({ corpus, saved, words }: WholeJob): Promise<Whole> {
   const index = await QueryIndex.build(corpus);
   const whole = answer(index, words);
   await index.save(saved);
   return whole;
 }
+
+export const LOAD_SAVED = taskOf(import.meta.url, loadSaved);
 
 export async function loadSaved({ saved, words }: WholeJob): Promise<Whole> {
   return answer(await QueryIndex.load(saved), words);

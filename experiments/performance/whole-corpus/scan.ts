@@ -2,6 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { startStep } from '../../harness/timing.ts';
+import { taskOf } from '../../harness/task.ts';
 
 const MARKER = '---END.OF.DOCUMENT---';
 const SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
@@ -20,6 +21,8 @@ export async function sampleWords(path: string): Promise<string[]> {
   });
   return [...new Set(['the', ...samples, 'qqqxqqq'])];
 }
+
+export const SCAN_FOR = taskOf(import.meta.url, scanFor);
 
 /** For each word, the numbers of the documents that hold it. */
 export async function scanFor({

@@ -6,6 +6,7 @@ import { statistics } from '../../../shared/statistics.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 import { createEngine } from '../../versions.ts';
 import { MARKER_KEY, titleKey, tokensOf, type BothWays } from './published-way.ts';
+import { taskOf } from '../../harness/task.ts';
 
 export interface Counts {
   words: number;
@@ -15,10 +16,7 @@ export interface Counts {
   buckets: number;
 }
 
-export async function countWords(source: Source): Promise<number> {
-  return (await addDocuments(await createEngine({ index: 'packed' }), documentsOf(source), source))
-    .words;
-}
+export const CENSUS = taskOf(import.meta.url, census);
 
 export async function census(source: Source): Promise<BothWays<Counts>> {
   return { byText: await countByText(source), publishedWay: await countPublishedWay(source) };

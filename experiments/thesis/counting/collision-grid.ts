@@ -4,7 +4,7 @@ import type { Row } from '../../harness/experiment.ts';
 import type { Column, Grid } from '../../harness/grid.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Figure } from '../../harness/report/figure.ts';
-import type { TableCollisions } from './collisions-cell.ts';
+import { COUNT_COLLISIONS, type TableCollisions } from './collisions-cell.ts';
 import type { Way } from './published-way.ts';
 import { threeWays } from './three-ways.ts';
 
@@ -26,7 +26,7 @@ export async function collisionGrid(
 
   for (const corpus of await run.corpora()) {
     const { label, source, generated, file } = corpus;
-    const counted = await run.cell(label, 'countCollisions', {
+    const counted = await run.cell(label, COUNT_COLLISIONS, {
       source,
       engines,
       seeds: run.method.seeds,

@@ -12,6 +12,7 @@ import {
   type BothWays,
   type Way,
 } from './published-way.ts';
+import { taskOf } from '../../harness/task.ts';
 
 export interface TableCollisions {
   keys: number;
@@ -24,6 +25,8 @@ export interface CollisionJob {
   engines: EngineChoice[];
   seeds: number[];
 }
+
+export const COUNT_COLLISIONS = taskOf(import.meta.url, countCollisions);
 
 /** For each engine, the median over the seeds. */
 export async function countCollisions(job: CollisionJob): Promise<BothWays<TableCollisions>[]> {

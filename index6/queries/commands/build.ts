@@ -5,22 +5,14 @@ import { prepareToWrite } from '../../../shared/atomic-write.ts';
 import { refuseToWriteOver } from '../../../shared/corpus/overlap.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
 import { summaryLine } from '../../../shared/terminal/dialogue.ts';
-import {
-  corpusOption,
-  encodingOption,
-  examples,
-  seedOption,
-  wordsOption,
-} from '../../../shared/terminal/options.ts';
+import { withCorpusOptions } from '../../../shared/terminal/corpus-options.ts';
+import { examples, seedOption } from '../../../shared/terminal/options.ts';
 import { counted, printable } from '../../../shared/terminal/text.ts';
 import { openQueryIndex, type QueryFlags } from './open-query-index.ts';
 
-export const command = new Command('build')
+export const command = withCorpusOptions(new Command('build'))
   .description('build the packed index and save it')
-  .addOption(corpusOption())
   .requiredOption('--out <file>', 'where to save it')
-  .addOption(wordsOption())
-  .addOption(encodingOption())
   .addOption(seedOption('draw the same hash functions in every run'))
   .addHelpText(
     'after',

@@ -1,19 +1,14 @@
 /** The index of `query` and `build`, and of `--load` wherever it is given. */
-import { Option } from 'commander';
-import type { QueryIndex } from '../engine.ts';
+import type { Engine } from '../../../shared/engine.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
 import type { Opened } from '../../../shared/terminal/dialogue.ts';
-import type { CorpusFlags } from '../../../shared/terminal/options.ts';
+import type { CorpusFlags } from '../../../shared/terminal/corpus-options.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';
-import { VERSIONS } from '../../../experiments/versions.ts';
+import type { QueryIndex } from '../engine.ts';
 
 export interface QueryFlags extends CorpusFlags {
   load?: string;
-}
-
-export function loadOption(): Option {
-  return new Option('--load <file>', 'an index that "wikisearch build" has saved');
 }
 
 export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { index: QueryIndex }> {
@@ -31,10 +26,16 @@ export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { inde
     );
   }
   return {
-    name: VERSIONS.packed.name,
+    name: 'Packed',
     index,
     rule,
     summary,
     milliseconds: Date.now() - started,
   };
+}
+
+/** The same, for the commands that work on any engine. */
+export async function openSaved(flags: QueryFlags): Promise<Opened & { engine: Engine }> {
+  const opened = await openQueryIndex(flags);
+  return { ...opened, engine: opened.index.engine };
 }

@@ -2,23 +2,14 @@
 import { Command } from 'commander';
 import { replyWith } from '../../../shared/ask.ts';
 import { EXIT_CODES, holdDialogue } from '../../../shared/terminal/dialogue.ts';
-import {
-  corpusOption,
-  encodingOption,
-  examples,
-  jsonOption,
-  wholeNumber,
-  wordsOption,
-} from '../../../shared/terminal/options.ts';
-import { loadOption, openQueryIndex, type QueryFlags } from './open-query-index.ts';
+import { withCorpusOptions } from '../../../shared/terminal/corpus-options.ts';
+import { examples, jsonOption, loadOption, wholeNumber } from '../../../shared/terminal/options.ts';
+import { openQueryIndex, type QueryFlags } from './open-query-index.ts';
 
-export const command = new Command('query')
+export const command = withCorpusOptions(new Command('query'))
   .description('search with AND, OR, NOT, wildcards and phrases')
   .argument('[query...]', 'with none, queries are read from the prompt or a pipe, one a line')
-  .addOption(corpusOption())
   .addOption(loadOption())
-  .addOption(wordsOption())
-  .addOption(encodingOption())
   .addOption(jsonOption())
   .option('--limit <n>', 'list only the first n documents', wholeNumber(0, 2 ** 31))
   .addHelpText(

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { CLI, expectRefusal, jsonLines, wikisearch } from '../../testing/command.ts';
 import { corpusText, scratchFile } from '../../testing/files.ts';
-import { VERSION_IDS } from '../../../experiments/versions.ts';
 
 test('search prints a JSON line for each word, and exits with 0 if any was found', () => {
   const { status, stdout, stderr } = wikisearch(['search', '--json', 'U.S.', 'zebra']);
@@ -63,12 +62,6 @@ test.each([
   const corpus = scratchFile(corpusText(['A.\nan c0 an', 'B.\nan']));
   const { stdout } = wikisearch(['stats', '--index', index, '--corpus', corpus, '--json']);
   expect(JSON.parse(stdout)).toEqual({ documents: 2, words: 6, ...more });
-});
-
-test('compare gives the same answer from every version', () => {
-  const { stdout } = wikisearch(['compare', 'Mersenne']);
-  expect(stdout.match(/│ 1 document /g)).toHaveLength(VERSION_IDS.length - 1);
-  expect(stdout).toMatch(/Index 1 .*│ found .*\n {2}Mersenne prime\n$/s);
 });
 
 test.each([

@@ -4,42 +4,36 @@ import { buildIndex } from '../../build.ts';
 import type { Engine } from '../../engine.ts';
 import { InputError } from '../../errors.ts';
 import { SAMPLE } from '../../paths.ts';
-import { HASH_NAMES } from '../../table-options.ts';
+import { HASH_NAMES, type TableOptions } from '../../table-options.ts';
+import type { Version } from '../../version.ts';
+import { withCorpusOptions, type CorpusFlags } from '../corpus-options.ts';
 import type { Opened } from '../dialogue.ts';
-import {
-  corpusOption,
-  encodingOption,
-  jsonOption,
-  maxLoadOption,
-  seedOption,
-  wordsOption,
-} from '../options.ts';
+import { jsonOption, loadOption, maxLoadOption, seedOption } from '../options.ts';
 import { withProgress } from '../status.ts';
-import {
-  createEngine,
-  VERSION_IDS,
-  VERSIONS,
-  type EngineChoice,
-} from '../../../experiments/versions.ts';
-import {
-  loadOption,
-  openQueryIndex,
-  type QueryFlags,
-} from '../../../index6/queries/commands/open-query-index.ts';
 
-export interface IndexFlags extends QueryFlags, EngineChoice {
+export interface IndexFlags extends CorpusFlags, TableOptions {
+  index: string;
+  load?: string;
   json?: boolean;
 }
 
-export function withIndexOptions(command: Command): Command {
-  return command
-    .addOption(
-      new Option('--index <version>', 'the version to use').choices(VERSION_IDS).default('packed'),
-    )
-    .addOption(corpusOption())
+export interface OpenedEngine extends Opened {
+  engine: Engine;
+}
+
+/** `shared` may not import an engine, so `cli.ts` hands them in. */
+export interface Engines {
+  versions: Record<string, Version>;
+  openSaved(flags: IndexFlags): Promise<OpenedEngine>;
+}
+
+export function withIndexOptions(command: Command, { versions }: Engines): Command {
+  const ids = Object.keys(versions);
+  command.addOption(
+    new Option('--index <version>', 'the version to use').choices(ids).default('packed'),
+  );
+  return withCorpusOptions(command)
     .addOption(loadOption().conflicts(['corpus', 'encoding', 'maxLoad', 'seed']))
-    .addOption(wordsOption())
-    .addOption(encodingOption())
     .addOption(maxLoadOption())
     .addOption(
       new Option('--hash <family>', 'the family of Index 5 and 6 (default: h3)').choices(
@@ -50,32 +44,31 @@ export function withIndexOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-export async function openIndex(flags: IndexFlags): Promise<Opened & { engine: Engine }> {
-  refuseIdleSettings(flags);
+export async function openIndex(flags: IndexFlags, engines: Engines): Promise<OpenedEngine> {
+  refuseIdleSettings(flags, engines);
   if (flags.load !== undefined) {
     if (flags.index !== 'packed') throw new InputError('--load goes only with --index packed');
-    const opened = await openQueryIndex(flags);
-    return { ...opened, engine: opened.index.engine };
+    return engines.openSaved(flags);
   }
-  const { corpus = SAMPLE, words = 'thesis', encoding } = flags;
+  const { corpus = SAMPLE, words = 'thesis', maxLoad, hash, seed } = flags;
+  const { name, load } = engines.versions[flags.index];
   const started = Date.now();
-  const engine = await createEngine(flags);
+  const engine = new (await load())({ maxLoad, hash, seed });
   const summary = await withProgress((onProgress) =>
-    buildIndex(engine, corpus, { words, encoding, onProgress }),
+    buildIndex(engine, corpus, { ...flags, onProgress }),
   );
-  const { name } = VERSIONS[flags.index];
   return { name, engine, rule: words, summary, milliseconds: Date.now() - started };
 }
 
 /** A setting that did nothing would mislead an experiment. A seed is harmless, so it may stay. */
-function refuseIdleSettings(flags: IndexFlags): void {
-  const { name, settings } = VERSIONS[flags.index];
+function refuseIdleSettings(flags: IndexFlags, { versions }: Engines): void {
+  const { name, settings } = versions[flags.index];
   for (const [setting, flag] of [
     ['maxLoad', '--max-load'],
     ['hash', '--hash'],
   ] as const) {
     if (flags[setting] === undefined || settings.includes(setting)) continue;
-    const takers = VERSION_IDS.filter((id) => VERSIONS[id].settings.includes(setting));
+    const takers = Object.keys(versions).filter((id) => versions[id].settings.includes(setting));
     throw new InputError(
       `${name} has no use for ${flag}, which goes with --index ${takers.join(', ')}`,
     );

@@ -3,27 +3,29 @@ import { Command } from 'commander';
 import { ask } from '../../ask.ts';
 import { EXIT_CODES, holdDialogue } from '../dialogue.ts';
 import { examples } from '../options.ts';
-import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
+import { openIndex, withIndexOptions, type Engines, type IndexFlags } from './open-index.ts';
 
-export const command = withIndexOptions(new Command('search'))
-  .description('list the documents that contain a word')
-  .argument('[word...]', 'with none, queries are read from the prompt or a pipe, one a line')
-  .addHelpText(
-    'after',
-    examples(
-      'wikisearch search collision',
-      'wikisearch search --index 3 --corpus wiki.txt einstein U.S.',
-      'wikisearch search --load wiki.wsi einstein',
-      'wikisearch search --words unicode --json < queries.txt',
-    ),
-  )
-  .addHelpText('after', EXIT_CODES)
-  .action(async (queries: string[], flags: IndexFlags) => {
-    const index = await openIndex(flags);
-    await holdDialogue({
-      index,
-      queries,
-      json: flags.json,
-      answer: (query) => ask(index.engine, query, index.rule),
+export function searchCommand(engines: Engines): Command {
+  return withIndexOptions(new Command('search'), engines)
+    .description('list the documents that contain a word')
+    .argument('[word...]', 'with none, queries are read from the prompt or a pipe, one a line')
+    .addHelpText(
+      'after',
+      examples(
+        'wikisearch search collision',
+        'wikisearch search --index 3 --corpus wiki.txt einstein U.S.',
+        'wikisearch search --load wiki.wsi einstein',
+        'wikisearch search --words unicode --json < queries.txt',
+      ),
+    )
+    .addHelpText('after', EXIT_CODES)
+    .action(async (queries: string[], flags: IndexFlags) => {
+      const index = await openIndex(flags, engines);
+      await holdDialogue({
+        index,
+        queries,
+        json: flags.json,
+        answer: (query) => ask(index.engine, query, index.rule),
+      });
     });
-  });
+}

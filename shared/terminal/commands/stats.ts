@@ -4,7 +4,7 @@ import { statistics } from '../../statistics.ts';
 import { summaryLine } from '../dialogue.ts';
 import { examples } from '../options.ts';
 import { grouped, jsonLine } from '../text.ts';
-import { openIndex, withIndexOptions, type IndexFlags } from './open-index.ts';
+import { openIndex, withIndexOptions, type Engines, type IndexFlags } from './open-index.ts';
 
 const LABELS: Record<string, string> = {
   documents: 'documents (d)',
@@ -16,23 +16,25 @@ const LABELS: Record<string, string> = {
   longestChain: 'longest chain',
 };
 
-export const command = withIndexOptions(new Command('stats'))
-  .description('count the words, postings, buckets and collisions')
-  .addHelpText(
-    'after',
-    examples(
-      'wikisearch stats --index 4 --max-load 0.5',
-      'wikisearch stats --corpus wiki.txt --json',
-    ),
-  )
-  .action(async (flags: IndexFlags) => {
-    const index = await openIndex(flags);
-    const { documents, words } = index.summary;
-    const counts = { documents, words, ...statistics(index.engine.view()) };
-    if (flags.json) return console.log(jsonLine(counts));
+export function statsCommand(engines: Engines): Command {
+  return withIndexOptions(new Command('stats'), engines)
+    .description('count the words, postings, buckets and collisions')
+    .addHelpText(
+      'after',
+      examples(
+        'wikisearch stats --index 4 --max-load 0.5',
+        'wikisearch stats --corpus wiki.txt --json',
+      ),
+    )
+    .action(async (flags: IndexFlags) => {
+      const index = await openIndex(flags, engines);
+      const { documents, words } = index.summary;
+      const counts = { documents, words, ...statistics(index.engine.view()) };
+      if (flags.json) return console.log(jsonLine(counts));
 
-    console.log(summaryLine(index));
-    for (const [key, count] of Object.entries(counts)) {
-      console.log(LABELS[key].padEnd(17) + grouped(count).padStart(13));
-    }
-  });
+      console.log(summaryLine(index));
+      for (const [key, count] of Object.entries(counts)) {
+        console.log(LABELS[key].padEnd(17) + grouped(count).padStart(13));
+      }
+    });
+}
