@@ -27,7 +27,6 @@ export const peers: Experiment = {
       const { common, rare, absent, sample } = await picksFor(run, corpus);
       const words: Record<string, Question> = {
         Common: { kind: 'word', words: [common[0]] },
-        'Common, no cache': { kind: 'word', words: [common[0]], uncached: true },
         Rare: { kind: 'word', words: [rare] },
         Absent: { kind: 'word', words: [absent] },
       };
@@ -85,7 +84,7 @@ export const peers: Experiment = {
         {
           title: 'Search',
           note:
-            'One word through the word rule, with every document and title listed, once warm. The packed engine applies the rule with its own scanner, decodes a title only once, and keeps its latest long answers; "no cache" is what decoding the list costs it. ' +
+            'One word through the word rule, with every document and title listed, once warm. The packed engine applies the rule with its own scanner, and decodes a title only once. ' +
             'The answers to these and to 200 more words are compared with its answers.',
           rows: searches,
         },

@@ -41,7 +41,7 @@ export const searchTime: Experiment = {
           title: 'The word "the"',
           note:
             'The worst case of a table: nearly every document is listed, so the time follows their number, and Index 1 wins by stopping at the first hit. ' +
-            'Index 4 and 5 follow a pointer for each document where Index 6 reads an array and makes an object, and the packed engine copies a long answer from its cache.',
+            'Index 4 and 5 follow a pointer for each document where Index 6 reads an array and makes an object, and the packed engine decodes its list of gaps.',
           rows: the.rows,
         },
       ],

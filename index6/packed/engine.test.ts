@@ -24,7 +24,7 @@ test('a text with no ASCII space in it can fill many batches', () => {
   expect(words.filter((word) => engine.search(word).length !== 1)).toEqual([]);
 });
 
-test('a cached answer is neither shared with the caller nor left stale', () => {
+test('an answer is neither shared with the caller nor left stale', () => {
   const engine = filled(new PackedIndex(), Array(40).fill({ title: 'A', words: ['ice'] }));
   engine.search('ice').pop();
   engine.search('ice').pop();

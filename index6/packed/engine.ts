@@ -12,18 +12,13 @@ import type { WordRule } from '../../shared/words.ts';
 import { Batch, WORDS_PER_BATCH } from './batch.ts';
 import { withRoom } from './growth.ts';
 import { emptyParts, type Parts } from './parts.ts';
-import { Recent, SLOTS } from './recent.ts';
 import { NONE } from './records.ts';
 import { scan, scanWord, stretches } from './scanner.ts';
-
-const LONG_LIST = 16;
 
 /** A search engine in a few large arrays, which can hold all of Wikipedia. */
 export class PackedIndex implements Engine<Document[]> {
   /** @internal */
   parts: Parts;
-  /** @internal */
-  readonly recent = new Recent<number>((word) => word % SLOTS);
   private readonly batch = new Batch();
   /** The document numbers of the search at hand. */
   private found = new Int32Array(0);
@@ -34,13 +29,13 @@ export class PackedIndex implements Engine<Document[]> {
   }
 
   add(title: string, words: Iterable<string>): void {
-    const document = this.newDocument(title);
+    const document = this.parts.titles.add(title);
     this.batch.clear();
     this.flushWith(words, document);
   }
 
   addText(title: string, text: Buffer, rule: WordRule): number {
-    const document = this.newDocument(title);
+    const document = this.parts.titles.add(title);
     let n = 0;
     for (const stretch of stretches(text, rule)) {
       const others = scan(stretch, rule, this.batch);
@@ -76,25 +71,13 @@ export class PackedIndex implements Engine<Document[]> {
     return this.parts.table.find(this.batch, 0);
   }
 
-  private newDocument(title: string): number {
-    this.recent.clear();
-    return this.parts.titles.add(title);
-  }
-
   private documentsOf(word: number): Document[] {
     if (word === NONE) return [];
-    return this.recent.answer(word) ?? this.decode(word);
-  }
-
-  private decode(word: number): Document[] {
     const { postings, titles } = this.parts;
     const count = postings.count(word);
     this.found = withRoom(this.found, count);
     postings.read(word, this.found);
-    const documents = titles.documents(this.found, count);
-    // Decoding a list takes about as long as listing it, and the words with long lists are few.
-    if (count >= LONG_LIST) this.recent.keep(word, documents);
-    return documents;
+    return titles.documents(this.found, count);
   }
 
   /** Stores the words that are in the batch, and these too. */

@@ -16,12 +16,9 @@ import type { ReadOptions } from '../../shared/corpus/reader.ts';
 import { Survey } from '../../shared/corpus/survey.ts';
 import { Texts } from '../../shared/corpus/texts.ts';
 import type { Document } from '../../shared/engine.ts';
-import { randomSource } from '../../shared/random.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import type { WordRule } from '../../shared/words.ts';
-import { drawH3 } from '../families/h3.ts';
 import { PackedIndex } from '../packed/engine.ts';
-import { Recent, SLOTS } from '../packed/recent.ts';
 import { Evaluator } from './evaluator.ts';
 import type { List } from './lists.ts';
 import { parse } from './parser.ts';
@@ -38,8 +35,6 @@ export interface LoadOptions extends ReadOptions {
 
 /** A finished index of one corpus, which answers Boolean, wildcard and phrase queries. */
 export class QueryIndex {
-  /** @internal */
-  readonly recent = new Recent(drawH3(SLOTS, randomSource()));
   private readonly evaluator: Evaluator;
 
   private constructor(
@@ -90,14 +85,10 @@ export class QueryIndex {
    * @internal
    */
   fromIndex(text: string): Document[] | undefined {
-    const known = this.recent.answer(text);
-    if (known !== undefined) return known;
     const query = parse(text, this.rule);
     if (query === undefined) return [];
     if (phrasesIn(query).length > 0) return undefined;
-    const documents = this.engine.parts.titles.documents(this.evaluator.match(query).all());
-    this.recent.keep(text, documents);
-    return documents;
+    return this.engine.parts.titles.documents(this.evaluator.match(query).all());
   }
 
   private async fromText(query: Query): Promise<Document[]> {

@@ -14,9 +14,4 @@ export interface Searches {
 }
 
 /** Indexes a corpus. It is told when prefixes are wanted, since those can cost it extra. */
-export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches & Cache>;
-
-interface Cache {
-  /** Empties its cache of answers, if it has one. */
-  forget?(): void;
-}
+export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches>;

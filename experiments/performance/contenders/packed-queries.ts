@@ -24,7 +24,6 @@ export const build: Build = async (source) => {
       const { postings, titles } = index.engine.parts;
       return titles.documents(anyWord(Int32Array.from(matching), postings, titles.count).all());
     },
-    forget: () => index.recent.clear(),
   };
 };
 

@@ -10,6 +10,5 @@ export const build: Build = async (source) => {
   const rule = source.words ?? 'thesis';
   return {
     word: (query) => engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]),
-    forget: () => engine.recent.clear(),
   };
 };

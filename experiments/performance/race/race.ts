@@ -11,8 +11,6 @@ import { taskOf } from '../../harness/task.ts';
 export interface Question {
   kind: keyof Searches;
   words: string[];
-  /** Whether the contender's cache of answers is emptied before every search. */
-  uncached?: boolean;
 }
 
 export interface RaceJob {
@@ -46,14 +44,11 @@ export async function race({ name, source, timed, checked, effort }: RaceJob): P
 
   async function timeAll(): Promise<Lap['searches']> {
     const searches = [];
-    for (const { kind, words, uncached } of timed) {
+    for (const { kind, words } of timed) {
       const search = index[kind];
       if (search === undefined) throw new Error(`${name} has no ${kind} search`);
       const answer = search(words[0], words[1]);
-      const time = await timeQuick(() => {
-        if (uncached) index.forget?.();
-        return search(words[0], words[1]).length;
-      }, effort);
+      const time = await timeQuick(() => search(words[0], words[1]).length, effort);
       searches.push({ time, documents: answer.length, digest: digestOf([answer]) });
     }
     return searches;
