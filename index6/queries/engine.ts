@@ -13,8 +13,8 @@
  */
 import { addDocuments, type BuildOptions, type Summary } from '../../shared/build.ts';
 import type { ReadOptions } from '../../shared/corpus/reader.ts';
-import { Survey } from '../../shared/corpus/survey.ts';
-import { Texts } from '../../shared/corpus/texts.ts';
+import { Survey } from '../disk/version-1/survey.ts';
+import { Texts } from '../disk/version-1/texts.ts';
 import type { Document } from '../../shared/engine.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import type { WordRule } from '../../shared/words.ts';

@@ -2,10 +2,10 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { explain } from '../errors.ts';
-import type { CorpusFile } from './files.ts';
-import { readFiles, type ReadOptions } from './reader.ts';
-import type { RawDocument } from './splitter.ts';
+import { explain } from '../../../shared/errors.ts';
+import type { CorpusFile } from '../../../shared/corpus/files.ts';
+import { readFiles, type ReadOptions } from '../../../shared/corpus/reader.ts';
+import type { RawDocument } from '../../../shared/corpus/splitter.ts';
 
 /** What shows cheaply whether a file is as it was. A corpus of one file gives it no name. */
 export interface Stamp {

@@ -1,9 +1,9 @@
 /** Reads documents again by their numbers, and never gives a text other than the one that was indexed. */
 import { open, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { explain, InputError } from '../errors.ts';
-import type { CorpusFile } from './files.ts';
-import { corpusFiles, readFile, type ReadOptions } from './reader.ts';
+import { explain, InputError } from '../../../shared/errors.ts';
+import type { CorpusFile } from '../../../shared/corpus/files.ts';
+import { corpusFiles, readFile, type ReadOptions } from '../../../shared/corpus/reader.ts';
 import { checksumOf, stampOf, Survey, type Places, type Stamp } from './survey.ts';
 
 type Text = [id: number, bytes: Buffer];
