@@ -26,6 +26,11 @@ export const command = withReadOptions(new Command('experiment'))
   )
   .option('--word-list <file>', 'the words for hash-quality and perfect-hash, one a line')
   .option('--hash-module <file>', 'a hash function of your own, for hash-quality')
+  .option(
+    '--queries <file>',
+    'the queries of the benchmarks, as JSON Lines with a query and its tags',
+  )
+  .option('--collection <dir>', "a collection in BEIR's layout, for relevance")
   .option('--out <dir>', 'where the results go', '.results')
   .addOption(
     new Option('--quick', 'one sample of everything, to see that it runs').conflicts('full'),

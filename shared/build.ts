@@ -1,5 +1,5 @@
 /** Feeds a corpus to an engine: documents → words → engine. */
-import { readCorpus, type ReadOptions } from './corpus/reader.ts';
+import { readCorpus, type CorpusPath, type ReadOptions } from './corpus/reader.ts';
 import type { RawDocument } from './corpus/splitter.ts';
 import type { Engine } from './engine.ts';
 import { pieces } from './pieces.ts';
@@ -34,7 +34,7 @@ export interface Summary {
  */
 export function buildIndex(
   engine: Engine,
-  path: string,
+  path: CorpusPath,
   options: BuildOptions = {},
 ): Promise<Summary> {
   return addDocuments(engine, readCorpus(path, options), options);

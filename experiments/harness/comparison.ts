@@ -17,7 +17,7 @@ export async function printComparison(
   query: string,
   { corpus = SAMPLE, words = 'thesis', encoding, budget = 120 }: CorpusFlags & { budget?: number },
 ): Promise<void> {
-  await refusePipe(corpus);
+  for (const path of [corpus].flat()) await refusePipe(path);
   const source = { path: corpus, words, encoding };
   const effort = { builds: 1, buildMilliseconds: 150, searches: 5, searchMilliseconds: 30 };
   const rows: string[][] = [];
@@ -39,7 +39,7 @@ export async function printComparison(
   }
 
   showStatus();
-  const where = corpus === SAMPLE ? 'the sample' : printable(corpus);
+  const where = corpus === SAMPLE ? 'the sample' : printable([corpus].flat().join(', '));
   console.log(`Which documents in ${where} contain ${chalk.bold(printable(query))}?`);
   console.log(
     terminalTable(['Version', 'Structure', 'Build', 'Search', 'Objects', 'Answer'], rows),

@@ -2,6 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { ask, type Reply } from '../../shared/ask.ts';
 import { addDocuments } from '../../shared/build.ts';
+import type { CorpusPath } from '../../shared/corpus/reader.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { countObjects, statistics } from '../../shared/statistics.ts';
 import { wordsOf } from '../../shared/words.ts';
@@ -13,7 +14,7 @@ import { taskOf } from './task.ts';
 export interface EngineJob {
   /** With a seed, build number i draws its hash functions from seed + i. */
   choice: EngineChoice;
-  source: Source;
+  source: Source<CorpusPath>;
   queries: string[];
   effort: Effort;
 }

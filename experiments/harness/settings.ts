@@ -10,6 +10,8 @@ export interface Settings extends CorpusChoice {
   full?: boolean;
   wordList?: string;
   hashModule?: string;
+  queries?: string;
+  collection?: string;
   out: string;
 }
 

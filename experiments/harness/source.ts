@@ -3,17 +3,20 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { BuildOptions } from '../../shared/build.ts';
-import { readCorpus } from '../../shared/corpus/reader.ts';
+import { readCorpus, type CorpusPath } from '../../shared/corpus/reader.ts';
 import type { RawDocument } from '../../shared/corpus/splitter.ts';
 import { InputError } from '../../shared/errors.ts';
 
-export interface Source extends Pick<BuildOptions, 'words' | 'encoding'> {
-  path: string;
+export interface Source<Path extends CorpusPath = string> extends Pick<
+  BuildOptions,
+  'words' | 'encoding'
+> {
+  path: Path;
   /** Stop after this many documents. */
   documents?: number;
 }
 
-export async function* documentsOf(source: Source): AsyncGenerator<RawDocument> {
+export async function* documentsOf(source: Source<CorpusPath>): AsyncGenerator<RawDocument> {
   let remaining = source.documents ?? Infinity;
   for await (const document of readCorpus(source.path, source)) {
     yield document;

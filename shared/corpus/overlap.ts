@@ -2,9 +2,14 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
+import type { CorpusPath } from './reader.ts';
 
 /** Links give one file many names, so files are compared by what they are, and not by name. */
-export async function refuseToWriteOver(corpus: string, out: string): Promise<void> {
+export async function refuseToWriteOver(corpus: CorpusPath, out: string): Promise<void> {
+  for (const path of [corpus].flat()) await refuseOverlap(path, out);
+}
+
+async function refuseOverlap(corpus: string, out: string): Promise<void> {
   const target = await identityOf(corpus);
   if (target === undefined) return;
   if (target === (await identityOf(out)))

@@ -6,6 +6,9 @@ import { END_MARKER, Splitter, type RawDocument } from './splitter.ts';
 
 const DOCUMENT_LIMIT_MIB = 64;
 
+/** A file or a folder, or several that are read one after the other. */
+export type CorpusPath = string | readonly string[];
+
 /** How to read a corpus. */
 export interface ReadOptions {
   /** The encoding of files that have no byte-order mark. The default is UTF-8. */
@@ -17,19 +20,12 @@ export interface ReadOptions {
  * @throws {@link InputError} if it is missing, empty, binary, wrongly encoded, or has a document
  * of more than 64 MiB.
  */
-export function readCorpus(path: string, options: ReadOptions = {}): AsyncGenerator<RawDocument> {
-  return readFiles(path, options);
-}
-
-/** The same, with a call before each file. */
-export async function* readFiles(
-  path: string,
-  options: ReadOptions,
-  beforeFile?: (file: CorpusFile) => Promise<void>,
+export async function* readCorpus(
+  path: CorpusPath,
+  options: ReadOptions = {},
 ): AsyncGenerator<RawDocument> {
   let isEmpty = true;
   for (const file of await corpusFiles(path)) {
-    await beforeFile?.(file);
     for await (const document of readFile(file, options)) {
       isEmpty = false;
       yield document;
@@ -39,10 +35,13 @@ export async function* readFiles(
 }
 
 /** The files of a corpus, in the order in which they are read. */
-export async function corpusFiles(path: string): Promise<CorpusFile[]> {
-  return filesOf(path).catch((error: NodeJS.ErrnoException) => {
-    throw explain(error, `read ${error.path ?? path}`);
-  });
+export async function corpusFiles(path: CorpusPath): Promise<CorpusFile[]> {
+  const files = await Promise.all([path].flat().map(filesOf)).catch(
+    (error: NodeJS.ErrnoException) => {
+      throw explain(error, `read ${error.path ?? path}`);
+    },
+  );
+  return files.flat();
 }
 
 /** Streams the documents of one file of a corpus. */

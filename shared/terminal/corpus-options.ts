@@ -1,11 +1,11 @@
 /** The options with which a command is told what to read, and how. */
 import { Option, type Command } from 'commander';
-import type { ReadOptions } from '../corpus/reader.ts';
+import type { CorpusPath, ReadOptions } from '../corpus/reader.ts';
 import { WORD_RULES, type WordRule } from '../words.ts';
 
 /** What those options give. It can be passed on as it is, as the options of a build. */
 export interface CorpusFlags extends ReadOptions {
-  corpus?: string;
+  corpus?: CorpusPath;
   words?: WordRule;
 }
 

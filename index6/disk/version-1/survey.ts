@@ -3,8 +3,7 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { explain } from '../../../shared/errors.ts';
-import type { CorpusFile } from '../../../shared/corpus/files.ts';
-import { readFiles, type ReadOptions } from '../../../shared/corpus/reader.ts';
+import { corpusFiles, readFile, type CorpusFile } from './corpus.ts';
 import type { RawDocument } from '../../../shared/corpus/splitter.ts';
 
 /** What shows cheaply whether a file is as it was. A corpus of one file gives it no name. */
@@ -14,7 +13,8 @@ export interface Stamp {
   modified: number;
 }
 
-export interface Places extends ReadOptions {
+export interface Places {
+  encoding?: string;
   path: string;
   /** Each file, with the number of its first document. */
   files: (Stamp & { first: number })[];
@@ -32,18 +32,18 @@ export class Survey {
 
   constructor(
     private readonly path: string,
-    private readonly options: ReadOptions,
+    private readonly options: { encoding?: string },
   ) {}
 
   async *documents(): AsyncGenerator<RawDocument> {
-    const noteFile = async (file: CorpusFile): Promise<void> => {
+    for (const file of await corpusFiles(this.path)) {
       this.files.push({ ...(await stampOf(file)), first: this.offsets.length });
-    };
-    for await (const document of readFiles(this.path, this.options, noteFile)) {
-      this.offsets.push(document.offset);
-      this.lengths.push(document.bytes.length);
-      this.checksums.push(checksumOf(document.bytes));
-      yield document;
+      for await (const document of readFile(file, this.options)) {
+        this.offsets.push(document.offset);
+        this.lengths.push(document.bytes.length);
+        this.checksums.push(checksumOf(document.bytes));
+        yield document;
+      }
     }
   }
 

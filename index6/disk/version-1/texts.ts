@@ -2,8 +2,7 @@
 import { open, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { explain, InputError } from '../../../shared/errors.ts';
-import type { CorpusFile } from '../../../shared/corpus/files.ts';
-import { corpusFiles, readFile, type ReadOptions } from '../../../shared/corpus/reader.ts';
+import { corpusFiles, readFile, type CorpusFile } from './corpus.ts';
 import { checksumOf, stampOf, Survey, type Places, type Stamp } from './survey.ts';
 
 type Text = [id: number, bytes: Buffer];
@@ -11,7 +10,7 @@ type Text = [id: number, bytes: Buffer];
 export class Texts {
   constructor(
     public places: Places,
-    moved: ReadOptions & { corpus?: string } = {},
+    moved: { corpus?: string; encoding?: string } = {},
   ) {
     this.places = {
       ...places,

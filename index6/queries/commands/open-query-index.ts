@@ -17,8 +17,10 @@ export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { inde
   const started = Date.now();
   const index =
     load === undefined
-      ? await withProgress((onProgress) => QueryIndex.build(corpus, { ...flags, onProgress }))
-      : await QueryIndex.load(load, flags);
+      ? await withProgress((onProgress) =>
+          QueryIndex.build(String(corpus), { ...flags, onProgress }),
+        )
+      : await QueryIndex.load(load, { ...flags, corpus: flags.corpus?.toString() });
   const { rule, summary } = index;
   if (words !== undefined && words !== rule) {
     throw new InputError(
