@@ -14,6 +14,17 @@ export function realFile(size = '2MB') {
   return path;
 }
 
+const samplesDir = process.env.WIKISEARCH_SAMPLES_DIR;
+
+export const hasRealSamples = Boolean(samplesDir);
+
+/** Real text that is no part of the project, such as `wikipedia/english.xml.bz2` or `cranfield`. */
+export function realSample(name: string) {
+  const path = join(samplesDir ?? '', name);
+  if (!existsSync(path)) throw new Error(`WIKISEARCH_SAMPLES_DIR is set, but ${path} is missing`);
+  return path;
+}
+
 /** A folder with these files, removed when the test ends. */
 export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'wikisearch-'));
