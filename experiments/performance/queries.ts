@@ -7,7 +7,7 @@ import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './
 import type { Picks } from './race/pick-words.ts';
 import type { Question } from './race/race.ts';
 import { savedIndexRows } from './race/saved-index.ts';
-import { mebibytes, timed, times, type Value } from '../harness/report/values.ts';
+import { mebibytes, milliseconds, timed, type Value } from '../harness/report/values.ts';
 
 const PEERS = ['FlexSearch', 'MiniSearch'] as const;
 
@@ -38,12 +38,12 @@ export const queries: Experiment = {
         },
         {
           title: 'Substring',
-          note: 'The trigram index against `includes` on every word of the vocabulary, with no cache. Both then merge the same lists.',
+          note: 'The first query reads the whole vocabulary, and notes what lets later ones read less.',
           rows: substrings,
         },
         {
           title: 'What it takes to be ready for those queries',
-          note: 'Ours includes sorting the vocabulary. FlexSearch needs two indexes, one for words and one for prefixes.',
+          note: 'FlexSearch needs two indexes, one for words and one for prefixes.',
           rows: builds,
         },
         {
@@ -77,15 +77,12 @@ async function compare(
   const picks = await picksFor(run, corpus);
   const named = questionsFor(picks);
   const asked = Object.values(named);
-  const substrings = (['substring', 'scan'] as const).map((kind) => ({
-    kind,
-    words: [picks.fragment],
-  }));
+  const substring: Question = { kind: 'substring', words: [picks.fragment] };
   const [ours, ...peers] = await runHeats(run, [
     {
       name: 'Packed, with queries',
       source,
-      timed: [...asked, ...substrings],
+      timed: [...asked, substring],
       checked: [],
     },
     ...PEERS.map((name) => ({ name, source, timed: asked, checked: [] })),
@@ -94,7 +91,7 @@ async function compare(
 
   const timeOf = (standing: Standing | Gap, i: number): Value =>
     isGap(standing) ? standing : timed(standing.searches[i].time);
-  const [indexed, scanned] = ours.searches.slice(-2);
+  const inside = ours.searches[asked.length];
   return {
     searches: Object.keys(named).map((query, i) => ({
       Corpus: label,
@@ -112,11 +109,9 @@ async function compare(
       {
         Corpus: label,
         Query: `*${picks.fragment}*`,
-        Documents: indexed.documents,
-        Trigrams: timed(indexed.time),
-        Scan: timed(scanned.time),
-        Ratio: times(scanned.time.median / indexed.time.median),
-        'Same answers': indexed.digest === scanned.digest ? 'yes' : 'NO',
+        Documents: inside.documents,
+        'First query': milliseconds(inside.first),
+        'Later queries': timed(inside.time),
       },
     ],
     builds: [ours, ...peers].map((standing, i) => ({

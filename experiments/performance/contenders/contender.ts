@@ -9,8 +9,6 @@ export interface Searches {
   or?(first: string, second: string): Document[];
   prefix?(start: string): Document[];
   substring?(fragment: string): Document[];
-  /** The same as `substring`, by looking at every word. */
-  scan?(fragment: string): Document[];
 }
 
 /** Indexes a corpus. It is told when prefixes are wanted, since those can cost it extra. */

@@ -26,7 +26,7 @@ export interface Lap {
   /** From the start of the process until the index is ready, and the most memory it held by then. */
   milliseconds: number;
   peakBytes: number;
-  searches: { time: Timing; documents: number; digest: string }[];
+  searches: { first: number; time: Timing; documents: number; digest: string }[];
   /** Of the answers to the checked words. */
   digest: string;
 }
@@ -47,15 +47,18 @@ export async function race({ name, source, timed, checked, effort }: RaceJob): P
     for (const { kind, words } of timed) {
       const search = index[kind];
       if (search === undefined) throw new Error(`${name} has no ${kind} search`);
+      const started = performance.now();
       const answer = search(words[0], words[1]);
+      const first = performance.now() - started;
       const time = await timeQuick(() => search(words[0], words[1]).length, effort);
-      searches.push({ time, documents: answer.length, digest: digestOf([answer]) });
+      searches.push({ first, time, documents: answer.length, digest: digestOf([answer]) });
     }
     return searches;
   }
   globalThis.gc?.();
-  await timeAll(); // a large heap is slow for a while after a build, so the first round is not counted
-  return { ...built, searches: await timeAll(), digest };
+  const cold = await timeAll(); // a large heap is slow for a while after a build, so the first round is not counted
+  const searches = (await timeAll()).map((warm, i) => ({ ...warm, first: cold[i].first }));
+  return { ...built, searches, digest };
 }
 
 /** The order within an answer does not count, since the libraries rank. */
