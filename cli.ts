@@ -38,6 +38,7 @@ await runProgram(program, {
     (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),
   compare: async () => (await import('./experiments/compare.ts')).command,
   experiment: async () => (await import('./experiments/command.ts')).command,
+  download: async () => (await import('./experiments/harness/download/command.ts')).command,
   generate: async () => (await import('./experiments/harness/stand-ins/command.ts')).command,
   diff: async () => (await import('./docs/tools/diff/command.ts')).command,
   exercise: async () => (await import('./docs/tools/exercises/exercise-command.ts')).command,

@@ -12,6 +12,8 @@ export interface Reply {
   documents?: string[];
   /** How many matched, when a limit may have cut the list. */
   total?: number;
+  /** The score of each title, when the documents are ranked: they then come best first. */
+  scores?: number[];
 }
 
 /**

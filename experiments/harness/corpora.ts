@@ -4,13 +4,8 @@ import { basename, join } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { isGenerated } from './stand-ins/mark.ts';
 import { cachedStandIn } from './stand-ins/stand-in.ts';
-import { COURSE_FILES } from './course-files.ts';
+import { COURSE_NAMES } from './course-files.ts';
 import { documentsOf, refusePipe, type Source } from './source.ts';
-
-/** What the course calls the thesis's files 1 to 10. */
-const COURSE_NAMES = COURSE_FILES.megabytes.map(
-  (size, i) => `WestburyLab.wikicorp.201004${i < 9 ? `_${size}MB` : ''}.txt`,
-);
 
 export interface Corpus {
   /** Its name in tables. That of a generated corpus says so. */

@@ -15,3 +15,22 @@ export const COURSE_FILES = {
   postings: [113307, 289279, 600650, 1202962, 2971333, 5932491, 11883285, 25077735, 53883413],
   buckets: [65536, 131072, 131072, 262144, 524288, 1048576, 1048576, 2097152, 4194304, 16777216],
 };
+
+/** What the course calls them. */
+export const COURSE_NAMES = COURSE_FILES.megabytes.map(
+  (size, i) => `WestburyLab.wikicorp.201004${i < 9 ? `_${size}MB` : ''}.txt`,
+);
+
+/** Files 1 to 6 in a public repository, at a fixed commit, and the ids that git gives them there. */
+export const PUBLIC_COPY = {
+  folder:
+    'https://raw.githubusercontent.com/frksteenhoff/02122_Fagprojekt/8cc24f94720fe9a94ddf3c3fa96f8abae174d08e/src/',
+  blobIds: [
+    '6af3850eb6af6381dc8a3e119da23e1cf36e4139',
+    '3069ec2667ba5d8611134c6e81f00d7ad72f9bb0',
+    'a637ceba00576fc52571d6ea47b68e7fb02ab9f3',
+    'db9547d2da856977ea626cce8767a9b90d50f3e2',
+    'c213e9f7e79f103878840898354d3f40c65b7718',
+    '006430c8141277e2036121531dc753d56bca56b8',
+  ],
+};

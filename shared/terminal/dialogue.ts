@@ -14,6 +14,8 @@ export interface Opened {
   rule: WordRule;
   summary: Summary;
   milliseconds: number;
+  /** Whether the user named no corpus, and so got the sample. */
+  isSample?: boolean;
 }
 
 /** How to hold a dialogue. */
@@ -22,6 +24,8 @@ export interface Dialogue {
   /** The queries on the command line. With none, they are read from stdin. */
   queries: string[];
   json?: boolean;
+  /** Whether `answer` knows operators, wildcards and phrases, as that of `query` does. */
+  isQueryLanguage?: boolean;
   answer: (query: string) => Reply | Promise<Reply>;
 }
 
@@ -48,22 +52,24 @@ export async function holdDialogue({ index, queries, json, answer }: Dialogue): 
 }
 
 /** What was indexed, and how long it took. */
-export function summaryLine({ name, summary, milliseconds }: Opened): string {
+export function summaryLine({ name, summary, milliseconds, isSample }: Opened): string {
+  const subject = isSample ? `${name}, on the sample` : name;
   const size = `${counted(summary.documents, 'document')}, ${counted(summary.words, 'word')}`;
   const note = summary.joinedWords
     ? ' No-break spaces joined some words; --words unicode splits them.'
     : '';
-  return chalk.dim(`${name}: ${size}, ready in ${duration(Math.max(1, milliseconds))}.${note}`);
+  return chalk.dim(`${subject}: ${size}, ready in ${duration(Math.max(1, milliseconds))}.${note}`);
 }
 
-function describe({ query, found, documents, total }: Reply, rule: WordRule): string {
+function describe({ query, found, documents, total, scores }: Reply, rule: WordRule): string {
   const heading = `${chalk.bold(printable(query))}:`;
   if (!found) {
     const hint = ' (punctuation can hide a word: try --words unicode)';
     return `${heading} ${chalk.yellow('not found')}${rule === 'thesis' ? chalk.dim(hint) : ''}`;
   }
   if (documents === undefined) return `${heading} ${chalk.green('found')}`;
-  const titles = documents.map((title) => `\n  ${printable(title)}`).join('');
+  const score = (i: number): string => (scores ? `  ${chalk.dim(scores[i].toFixed(2))}` : '');
+  const titles = documents.map((title, i) => `\n  ${printable(title)}${score(i)}`).join('');
   const count = total ?? documents.length;
   const rest =
     count > documents.length ? chalk.dim(`\n  and ${grouped(count - documents.length)} more`) : '';

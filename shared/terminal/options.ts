@@ -35,6 +35,20 @@ export function numberFrom(least: number): (text: string) => number {
   };
 }
 
+/** A parser of lists of the thesis's files: "1-3,6" is 1, 2, 3 and 6. */
+export function fileNumbers(last: number): (text: string) => number[] {
+  return (text) => {
+    const ranges = text.split(',').map((part) => {
+      const [from, to = from] = part.split('-').map(Number);
+      if (/^\s*\d+(-\d+)?\s*$/.test(part) && 1 <= from && from <= to && to <= last)
+        return { from, to };
+      throw new InvalidArgumentError(`It must name files from 1 to ${last}, such as 1-6 or 1,3.`);
+    });
+    const all = Array.from({ length: last }, (_, i) => i + 1);
+    return all.filter((file) => ranges.some(({ from, to }) => from <= file && file <= to));
+  };
+}
+
 /** The examples that close a command's help. */
 export function examples(...lines: string[]): string {
   return ['', 'Examples:', ...lines.map((line) => `  ${line}`)].join('\n');

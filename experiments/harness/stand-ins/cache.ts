@@ -1,4 +1,4 @@
-/** Generated corpora are kept in the user's cache, outside version control. */
+/** Generated and downloaded corpora are kept in the user's cache, outside version control. */
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -6,13 +6,16 @@ import { join } from 'node:path';
 /** Part of a cached file's name. Raise it whenever a generator's output changes. */
 const EDITION = 1;
 
+export function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'wikisearch');
+}
+
 /** The path of a corpus in the cache. `write` must give it that name only once it is complete. */
 export async function cached(
   name: string,
   write: (path: string) => Promise<void>,
 ): Promise<string> {
-  const folder = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  const path = join(folder, 'wikisearch', `${name}-edition-${EDITION}.txt`);
+  const path = join(cacheFolder(), `${name}-edition-${EDITION}.txt`);
   if (!existsSync(path)) await write(path);
   return path;
 }
