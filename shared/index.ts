@@ -14,7 +14,7 @@
  */
 export { ask, type Reply } from './ask.ts';
 export { buildIndex, type BuildOptions, type Summary } from './build.ts';
-export { readCorpus, type CorpusPath, type ReadOptions } from './corpus/reader.ts';
+export { readCorpus, type CorpusPath, type FormatName, type ReadOptions } from './corpus/reader.ts';
 export type { RawDocument } from './corpus/splitter.ts';
 export type { Answer, Document, Engine } from './engine.ts';
 export { InputError } from './errors.ts';

@@ -1,9 +1,14 @@
 /** The first stage of the reader: a path becomes files, and a file becomes chunks of bytes. */
+import { existsSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { InputError } from '../errors.ts';
+import { BOOK, chapters } from './book.ts';
 
 const CHUNK_BYTES = 2 ** 20;
+
+/** What to write in place of a path, to read standard input. */
+export const STDIN = '-';
 
 /** A stream of bytes. A chunk may be overwritten by the next, so copy what you keep. */
 export type Chunks = AsyncIterable<Buffer>;
@@ -17,6 +22,8 @@ export interface CorpusFile {
 
 /** The file itself, or a folder's files by name, with those of its subfolders but no hidden ones. */
 export async function filesOf(path: string): Promise<CorpusFile[]> {
+  if (path === STDIN) return [{ path }];
+  if (path === BOOK && !existsSync(path)) return (await chapters()).map((path) => ({ path }));
   if (!(await stat(path)).isDirectory()) return [{ path }];
   const names = await namesBelow(path, '');
   return names.sort().map((name) => ({ path: join(path, name), name }));
@@ -35,8 +42,8 @@ async function namesBelow(root: string, folder: string): Promise<string[]> {
 }
 
 /** The content of a file, unpacked if it is gzipped. */
-export async function* contentOf(path: string): Chunks {
-  const [start, chunks] = await peek(bytesOf(path));
+export async function* contentOf(path: string, onBytes?: (count: number) => void): Chunks {
+  const [start, chunks] = await peek(path === STDIN ? process.stdin : bytesOf(path, onBytes));
   yield* isGzip(start) ? gunzip(chunks, path) : chunks;
 }
 
@@ -66,13 +73,14 @@ export async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
 }
 
 /** One buffer serves every read, so that a long file leaves no garbage behind. */
-async function* bytesOf(path: string): Chunks {
+async function* bytesOf(path: string, onBytes?: (count: number) => void): Chunks {
   const file = await open(path);
   try {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
     for (;;) {
       const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, null);
       if (bytesRead === 0) return;
+      onBytes?.(bytesRead);
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

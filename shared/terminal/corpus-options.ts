@@ -1,7 +1,10 @@
 /** The options with which a command is told what to read, and how. */
 import { Option, type Command } from 'commander';
+import { STDIN } from '../corpus/files.ts';
 import type { CorpusPath, ReadOptions } from '../corpus/reader.ts';
+import { InputError } from '../errors.ts';
 import { WORD_RULES, type WordRule } from '../words.ts';
+import { complain } from './program.ts';
 
 /** What those options give. It can be passed on as it is, as the options of a build. */
 export interface CorpusFlags extends ReadOptions {
@@ -12,14 +15,37 @@ export interface CorpusFlags extends ReadOptions {
 export function withCorpusOptions(command: Command): Command {
   return withReadOptions(
     command
-      .option('--corpus <path>', 'a text file, a .gz file or a folder (default: the sample)')
+      .option(
+        '--corpus <path>',
+        'a file, a folder, moby-dick, or - for a pipe; repeat it to read several (default: the sample)',
+        (path, earlier?: CorpusPath) => (earlier === undefined ? path : [earlier, path].flat()),
+      )
       .addOption(
         new Option('--words <rule>', 'what counts as a word (default: thesis)').choices(WORD_RULES),
-      ),
+      )
+      .hook('preAction', refuseToShareStdin),
   );
 }
 
 /** Those that say how to read, for a command that has its own way to name the corpus. */
 export function withReadOptions(command: Command): Command {
-  return command.option('--encoding <name>', 'the encoding of the corpus (default: utf-8)');
+  return command
+    .option('--encoding <name>', 'the encoding of the corpus (default: utf-8)')
+    .hook('preAction', () => void command.setOptionValue('onWarning', warnOnce()));
+}
+
+/** A command that takes a list of queries reads them from stdin when the list is empty. */
+function refuseToShareStdin(command: Command): void {
+  const readsQueries = command.registeredArguments[0]?.variadic && command.args.length === 0;
+  if (readsQueries && [command.opts<CorpusFlags>().corpus].flat().includes(STDIN))
+    throw new InputError('--corpus - takes standard input, so give the queries as arguments');
+}
+
+/** A command may read its corpus several times. */
+function warnOnce(): (message: string) => void {
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) complain(message);
+    given.add(message);
+  };
 }
