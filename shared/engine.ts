@@ -1,4 +1,5 @@
 /** The contract that every version keeps: documents go in, answers and a view come out. */
+/// <reference types="node" preserve="true" />
 import type { Document } from './document.ts';
 import type { Structure } from './structure.ts';
 import type { WordRule } from './words.ts';
