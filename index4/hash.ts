@@ -8,7 +8,7 @@ export function hashFor(m: number): Hash {
   return (word) => javaHashCode(word) & (m - 1);
 }
 
-/** Java's `String.hashCode`: Σ xᵢ·31^(d−1−i) over the d UTF-16 units, as a signed 32-bit integer. */
+/** Java's `String.hashCode`: Σ xᵢ·31^(k−1−i) over the k UTF-16 units, as a signed 32-bit integer. */
 export function javaHashCode(word: string): number {
   let h = 0;
   for (let i = 0; i < word.length; i++) h = (Math.imul(h, 31) + word.charCodeAt(i)) | 0;

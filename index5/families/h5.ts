@@ -13,15 +13,15 @@ export function drawH5(m: number, random: Random): (word: string) => number {
   const x = new Uint32Array(D / 4);
 
   return (word) => {
-    const d = word.length;
-    if (d > D) return h4(word);
+    const k = word.length;
+    if (k > D) return h4(word);
     let entry = 0;
-    for (let i = 0; i < d; i++) {
+    for (let i = 0; i < k; i++) {
       const character = word.charCodeAt(i);
       if (character > 0xff) return h4(word);
       entry = i % 4 === 0 ? character : (entry << 8) | character;
       x[i >> 2] = entry;
     }
-    return pairMultiply(x, (d + 3) >> 2, d);
+    return pairMultiply(x, (k + 3) >> 2, k);
   };
 }

@@ -4,9 +4,9 @@ import { multiplyAdd, randomBelowP } from './mersenne.ts';
 import { Register } from './register.ts';
 
 /**
- * H3, for words of any length (thesis §6.4.1): the d characters are the coefficients of a
+ * H3, for words of any length (thesis §6.4.1): the k characters are the coefficients of a
  * polynomial, which is evaluated mod p at a random point c, and H1 sends the value to a bucket.
- * Two different words collide with probability at most 1/m + d/p, where p = 2⁶¹ − 1.
+ * Two different words collide with probability at most 1/m + k/p, where p = 2⁶¹ − 1.
  */
 export function drawH3(m: number, random: Random): (word: string) => number {
   const h1 = drawH1(m, random);

@@ -12,9 +12,9 @@ export function drawH4(m: number, random: Random): (word: string) => number {
   const x = new Uint32Array(D);
 
   return (word) => {
-    const d = word.length;
-    if (d > D) return h3(word);
-    for (let i = 0; i < d; i++) x[i] = word.charCodeAt(i);
-    return pairMultiply(x, d, d);
+    const k = word.length;
+    if (k > D) return h3(word);
+    for (let i = 0; i < k; i++) x[i] = word.charCodeAt(i);
+    return pairMultiply(x, k, k);
   };
 }

@@ -6,12 +6,12 @@ import { Register } from './register.ts';
 /** The longest word that has seeds of its own. */
 export const D = 256;
 
-/** Hashes the first `count` entries of x, which spell a word of d characters. */
-export type VectorHash = (x: Uint32Array, count: number, d: number) => number;
+/** Hashes the first `count` entries of x, which spell a word of k characters. */
+export type VectorHash = (x: Uint32Array, count: number, k: number) => number;
 
 /**
- * h(x) = the top l bits of (Σ (a₂ᵢ + x₂ᵢ₊₁)(a₂ᵢ₊₁ + x₂ᵢ) + b_d) mod 2⁶⁴, with m = 2ˡ.
- * It is strongly universal on 32-bit entries. Each length d has its own b, so the zero that pads
+ * h(x) = the top l bits of (Σ (a₂ᵢ + x₂ᵢ₊₁)(a₂ᵢ₊₁ + x₂ᵢ) + bₖ) mod 2⁶⁴, with m = 2ˡ.
+ * It is strongly universal on 32-bit entries. Each length k has its own b, so the zero that pads
  * an odd vector is never mistaken for a character.
  */
 export function drawPairMultiply(m: number, random: Random): VectorHash {
@@ -20,8 +20,8 @@ export function drawPairMultiply(m: number, random: Random): VectorHash {
   const b = random64s(D + 1, random);
   const sum = new Register();
 
-  return (x, count, d) => {
-    sum.value[0] = b[d];
+  return (x, count, k) => {
+    sum.value[0] = b[k];
     for (let i = 0; i < count; i += 2) {
       const first = BigInt(x[i]);
       const second = BigInt(i + 1 < count ? x[i + 1] : 0);
