@@ -19,7 +19,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Streams the content to a hidden file beside `path`, flushes it, and renames it into place. */
 export async function writeAtomically(
   path: string,
-  content: string | Iterable<Uint8Array>,
+  content: string | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<void> {
   const { target, mode } = await prepareToWrite(path);
   const partial = join(dirname(target), `.${basename(target)}.${process.pid}.partial`);

@@ -81,7 +81,8 @@ function isSpace(byte: number): boolean {
   return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
 }
 
-function joinsWords(bytes: Buffer): boolean {
+/** Whether a no-break space stands between two words, which the thesis's rule then takes for one. */
+export function joinsWords(bytes: Buffer): boolean {
   // Looking for the bytes is far cheaper than decoding, and nearly always settles it.
   if (!NO_BREAK_SPACES.some((space) => bytes.includes(space))) return false;
   return /\S[\u00a0\u2007\u202f]+\S/.test(bytes.toString());
