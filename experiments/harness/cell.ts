@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { InputError } from '../../shared/errors.ts';
 import { ROOT } from '../../shared/paths.ts';
+import { endWithUs } from './interruption.ts';
 import type { Task } from './task.ts';
 
 const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');
@@ -35,6 +36,7 @@ export async function runCell<Job, Outcome>(
 ): Promise<Outcome | Gap> {
   const flags = ['--expose-gc', ...(heapMiB ? [`--max-old-space-size=${heapMiB}`] : [])];
   const child = spawn(process.execPath, [...flags, CHILD, module, run.name, JSON.stringify(job)]);
+  endWithUs(child);
 
   // The child prints a blank line before each step, and each one winds the clock again.
   let clock: NodeJS.Timeout | undefined;

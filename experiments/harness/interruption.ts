@@ -1,0 +1,39 @@
+/** What must be undone if a run is cut short, by Ctrl-C or otherwise. */
+import type { ChildProcess } from 'node:child_process';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The newest comes first, so that a process is stopped before its folder is removed. */
+let duties: (() => void)[] = [];
+
+/** Calls `undo` if the process ends before the returned function is called. */
+export function onInterruption(undo: () => void): () => void {
+  // A listener waits for running code to finish, so we listen only while there is a duty.
+  if (duties.length === 0) listen('on');
+  duties.unshift(undo);
+  return () => {
+    duties = duties.filter((duty) => duty !== undo);
+    if (duties.length === 0) listen('off');
+  };
+}
+
+/** Sees to it that a child does not outlive us. */
+export function endWithUs(child: ChildProcess): void {
+  const release = onInterruption(() => child.kill('SIGKILL'));
+  child.once('close', release);
+}
+
+function listen(method: 'on' | 'off'): void {
+  for (const signal of SIGNALS) process[method](signal, abandon);
+  process[method]('exit', undoAll);
+}
+
+function abandon(signal: NodeJS.Signals): void {
+  undoAll();
+  process.kill(process.pid, signal); // with the listener gone, the signal ends the process
+}
+
+function undoAll(): void {
+  for (const undo of duties.splice(0)) undo();
+  listen('off');
+}
