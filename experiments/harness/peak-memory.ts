@@ -1,7 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 /** The most memory that this process has held. On Linux, `maxRSS` starts from the parent's size. */
 export function peakBytes(): number {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+  return peakBytesOf(process.pid) ?? 1024 * process.resourceUsage().maxRSS;
+}
+
+/** The same for any process that still runs. Only Linux tells. */
+export function peakBytesOf(pid: number): number | undefined {
+  try {
+    const found = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
+    return found ? 1024 * Number(found[1]) : undefined;
+  } catch {
+    return undefined;
+  }
 }

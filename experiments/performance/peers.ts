@@ -1,75 +1,62 @@
 import { isGap, type Gap } from '../harness/cell.ts';
+import type { Corpus } from '../harness/corpora.ts';
 import type { Experiment, Row, Table } from '../harness/experiment.ts';
-import type { Run } from '../harness/run.ts';
-import { requirePlainFile } from '../harness/source.ts';
-import { CLI, timeCommands } from './race/commands.ts';
-import { CONTENDERS, type ContenderName } from './contenders/roster.ts';
-import { labelOf, picksFor, requireLibraries, runHeats, type Standing } from './race/heats.ts';
-import type { Question } from './race/race.ts';
 import type { Point } from '../harness/report/figure.ts';
-import { mebibytes, milliseconds, timed, times } from '../harness/report/values.ts';
+import { milliseconds, timed } from '../harness/report/values.ts';
+import type { Run } from '../harness/run.ts';
+import { withScratchFolder } from '../harness/scratch.ts';
+import { requirePlainFile } from '../harness/source.ts';
+import { CONTENDERS, type ContenderName } from './contenders/roster.ts';
+import { agreement, type Answer } from './race/answers.ts';
+import { CLI, node, timeCommands } from './race/commands.ts';
+import { costCells, medianOf, type Cost } from './race/costs.ts';
+import { entrantOf, picksFor, raceCorpora, requireLibraries, timeOf } from './race/heats.ts';
+import type { Lap, Question } from './race/race.ts';
+import { budgetOf, partOf, takeTurns } from './race/rounds.ts';
+import { prepareFts5 } from './rivals/fts5.ts';
+import { inMemory } from './rivals/in-memory.ts';
+import { prepareLucene } from './rivals/lucene.ts';
+import { writeRecords } from './rivals/records.ts';
 
 const NAMES: ContenderName[] = ['Packed', 'Map', 'FlexSearch', 'MiniSearch', 'Orama', 'Lunr'];
+const DOES_MORE = [
+  ...NAMES.map((name) => CONTENDERS[name].doesMore),
+  'removal, sorted words, compression',
+  'sorted words, compression, transactions',
+];
+const TIMED = ['Common', 'Rare', 'Absent'];
+
+interface Standing {
+  name: string;
+  laps: Lap[] | Gap;
+}
 
 export const peers: Experiment = {
   name: 'peers',
   thesis: 'beyond it',
-  shows: "The packed engine beside a plain Map and JavaScript's search libraries",
+  shows: "The packed engine beside a plain Map, JavaScript's libraries, Lucene and FTS5, in memory",
   onlyWhenNamed: true,
 
   async run(run) {
     requireLibraries(NAMES);
     const [builds, searches, points]: [Row[], Row[], Point[]] = [[], [], []];
-
-    for (const corpus of await run.corpora([6])) {
-      const { label, source, generated } = corpus;
-      await requirePlainFile(source);
-      const { common, rare, absent, sample } = await picksFor(run, corpus);
-      const words: Record<string, Question> = {
-        Common: { kind: 'word', words: [common[0]] },
-        Rare: { kind: 'word', words: [rare] },
-        Absent: { kind: 'word', words: [absent] },
-      };
-      const [unicode, ...standings] = await runHeats(run, [
-        { name: 'Packed', source: { ...source, words: 'unicode' }, timed: [], checked: [] },
-        ...NAMES.map((name) => ({
-          name,
-          source,
-          timed: Object.values(words),
-          checked: [...sample, common[0], rare, absent],
-        })),
-      ]);
-
+    for (const corpus of await raceCorpora(run)) {
+      await requirePlainFile(corpus.source);
+      const standings = await withScratchFolder((folder) => race(run, corpus, folder));
       const [packed] = standings;
-      for (const [i, name] of NAMES.entries()) {
-        const standing = standings[i];
-        const who = { Corpus: label, Contender: labelOf(name) };
-        builds.push({
-          ...who,
-          ...buildCells(standing, packed),
-          'Does more': CONTENDERS[name].doesMore,
-        });
-        if (isGap(standing)) continue;
-
-        const cells = Object.keys(words).map((kind, w) => [kind, timed(standing.searches[w].time)]);
-        const agrees = !isGap(packed) && standing.digest === packed.digest;
+      for (const [i, own] of standings.entries()) {
+        const who = { Corpus: corpus.label, Contender: own.name };
+        const costs = costsOf(own);
+        builds.push({ ...who, ...costCells(costs, costsOf(packed)), 'Does more': DOES_MORE[i] });
         searches.push({
           ...who,
-          ...Object.fromEntries(cells),
-          'Same answers': agrees ? 'yes' : 'NO',
+          ...Object.fromEntries(TIMED.map((title, word) => [title, timeOf(own.laps, word)])),
+          'Same answers': own === packed ? '' : agreement(answersOf(packed), answersOf(own)),
         });
-        points.push({
-          series: name,
-          x: standing.build.median / 1000,
-          y: standing.peakBytes / 2 ** 20,
-          generated,
-        });
+        if (isGap(costs)) continue;
+        const [x, y] = [medianOf(costs, 'elapsed') / 1000, medianOf(costs, 'peakBytes') / 2 ** 20];
+        points.push({ series: NAMES[i] ?? own.name, x, y, generated: corpus.generated });
       }
-      builds.push({
-        Corpus: label,
-        Contender: 'Packed, --words unicode',
-        ...buildCells(unicode, packed),
-      });
     }
 
     return {
@@ -77,18 +64,18 @@ export const peers: Experiment = {
         {
           title: 'Build',
           note:
-            'Whole processes, from start to a finished index, taking turns; all cut words by the same rule. ' +
-            "The ratios are to the packed engine's time and peak resident memory, and part of a library's cost pays for what it does more.",
+            'Whole processes, taking turns, from their start to an index in memory, with no positions and one thread of indexing. ' +
+            "The ratios are to the packed engine's time and peak resident memory, and part of another's cost pays for what it does more.",
           rows: builds,
         },
         {
           title: 'Search',
           note:
-            'One word through the word rule, with every document and title listed, once warm. The packed engine applies the rule with its own scanner, and decodes a title only once. ' +
-            'The answers to these and to 200 more words are compared with its answers.',
+            'One word as it is typed, with every document and title listed, once warm, and with no cache of answers. ' +
+            "The answers to these and to a sample of other words are compared with the packed engine's. Only that folds case fully, as from ß to ss, so an answer can differ.",
           rows: searches,
         },
-        startUp(run),
+        await startUp(run),
       ],
       figures: [
         {
@@ -103,29 +90,44 @@ export const peers: Experiment = {
   },
 };
 
-function buildCells(standing: Standing | Gap, packed: Standing | Gap): Row {
-  if (isGap(standing)) return { Build: standing };
-  return {
-    Build: timed(standing.build),
-    'Time ratio': isGap(packed) ? undefined : times(standing.build.median / packed.build.median),
-    'Peak (MiB)': mebibytes(standing.peakBytes, 0),
-    'Memory ratio': isGap(packed) ? undefined : times(standing.peakBytes / packed.peakBytes),
-  };
+async function race(run: Run, corpus: Corpus, folder: string): Promise<Standing[]> {
+  const { source } = corpus;
+  const { common, rare, absent, sample } = await picksFor(run, corpus);
+  const words = [common[0], rare, absent, ...sample];
+  const questions = words.map((word): Question => ({ kind: 'word', words: [word] }));
+  const [timed, checked] = [questions.slice(0, TIMED.length), questions.slice(TIMED.length)];
+
+  await writeRecords(source, folder);
+  const workplace = { folder, seconds: budgetOf(run) };
+  const rivals = [await prepareLucene(workplace), await prepareFts5(workplace)];
+  const entrants = [
+    ...NAMES.map((name) => entrantOf(run, { name, source, timed, checked })),
+    ...rivals.map((rival) => inMemory(run, rival, words, TIMED.length)),
+  ];
+  const laps = await takeTurns(run, entrants);
+  return entrants.map(({ name }, i) => ({ name, laps: laps[i] }));
 }
 
-function startUp(run: Run): Table {
-  const [bare, search] = timeCommands(run, [
-    ['--eval', ''],
-    [CLI, 'search', 'hash'],
-  ]);
+function costsOf({ laps }: Standing): Cost[] | Gap {
+  return partOf(laps, ({ cost }) => cost);
+}
+
+function answersOf({ laps }: Standing): Answer[][] | Gap {
+  return partOf(laps, ({ timed, checked }) => [...timed, ...checked]);
+}
+
+async function startUp(run: Run): Promise<Table> {
+  const commands = [node('--eval', ''), node(CLI, 'search', 'hash')];
+  const [bare, search] = await timeCommands(run, commands, run.method.effort.searches);
   return {
     title: 'Start-up',
     note: 'A whole search of the sample, beside a Node that does nothing. Only the command that is named gets loaded.',
     rows: [
       {
-        Node: timed(bare),
-        'wikisearch search': timed(search),
-        Difference: milliseconds(search.median - bare.median),
+        Node: isGap(bare) ? bare : timed(bare),
+        'wikisearch search': isGap(search) ? search : timed(search),
+        Difference:
+          isGap(bare) || isGap(search) ? undefined : milliseconds(search.median - bare.median),
       },
     ],
   };

@@ -31,8 +31,10 @@ export function fixed(value: number, decimals: number): Quantity {
   return { value, text: value.toFixed(decimals) };
 }
 
+/** Close to 1, where a comparison is won or lost, it has a second decimal. */
 export function times(ratio: number): Quantity {
-  return { value: ratio, text: `${ratio < 100 ? ratio.toFixed(1) : grouped(ratio)}×` };
+  const text = ratio < 100 ? ratio.toFixed(ratio < 2 ? 2 : 1) : grouped(ratio);
+  return { value: ratio, text: `${text}×` };
 }
 
 export function textOf(value: Value): string {

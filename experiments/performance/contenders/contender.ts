@@ -2,14 +2,9 @@
 import type { Document } from '../../../shared/engine.ts';
 import type { Source } from '../../harness/source.ts';
 
-/** Each search takes text as a user types it, and lists every document that matches. */
-export interface Searches {
-  word(query: string): Document[];
-  and?(first: string, second: string): Document[];
-  or?(first: string, second: string): Document[];
-  prefix?(start: string): Document[];
-  substring?(fragment: string): Document[];
-}
+export type SearchKind = 'word' | 'and' | 'or' | 'prefix' | 'substring';
 
-/** Indexes a corpus. It is told when prefixes are wanted, since those can cost it extra. */
-export type Build = (source: Source, withPrefixes: boolean) => Promise<Searches>;
+/** Each search takes words as a user types them, and lists every document that matches. */
+export type Searches = Partial<Record<SearchKind, (words: string[]) => Document[]>>;
+
+export type Build = (source: Source) => Promise<Searches>;

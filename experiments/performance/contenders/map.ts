@@ -3,10 +3,11 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { END_MARKER } from '../../../shared/corpus/splitter.ts';
 import type { Document } from '../../../shared/engine.ts';
-import { detach, wordsOf } from '../../../shared/words.ts';
+import { detach } from '../../../shared/words.ts';
 import type { Build } from './contender.ts';
+import { cut } from './cut.ts';
 
-export const build: Build = async ({ path, words: rule }) => {
+export const build: Build = async ({ path }) => {
   const index = new Map<string, number[]>();
   const documents: Document[] = [];
   let id = 0;
@@ -20,11 +21,11 @@ export const build: Build = async ({ path, words: rule }) => {
     if (text === END_MARKER || text === '') continue;
     if (id === documents.length)
       documents.push({ id, title: detach(text.replace(/\.$/, '').normalize()) });
-    for (const word of wordsOf(line, rule)) {
+    for (const word of cut(line)) {
       const ids = index.get(word);
       if (ids === undefined) index.set(word, [id]);
       else if (ids[ids.length - 1] !== id) ids.push(id);
     }
   }
-  return { word: (query) => (index.get(wordsOf(query, rule)[0]) ?? []).map((id) => documents[id]) };
+  return { word: ([query]) => (index.get(cut(query)[0]) ?? []).map((id) => documents[id]) };
 };

@@ -9,6 +9,6 @@ export const build: Build = async (source) => {
   await addDocuments(engine, documentsOf(source), source);
   const rule = source.words ?? 'thesis';
   return {
-    word: (query) => engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]),
+    word: ([query]) => engine.searchText(query, rule) ?? engine.search(wordsOf(query, rule)[0]),
   };
 };

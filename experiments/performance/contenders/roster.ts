@@ -11,12 +11,17 @@ interface Contender {
 
 export const CONTENDERS = {
   Packed: { doesMore: '', load: () => import('./packed.ts') },
-  'Packed, with queries': { doesMore: '', load: () => import('./packed-queries.ts') },
+  Ours: { doesMore: 'positions, ranking', load: () => import('./query-index.ts') },
   Map: { doesMore: '', load: () => import('./map.ts') },
   FlexSearch: {
     library: 'flexsearch',
     doesMore: 'removal; ranking is off',
     load: () => import('./flexsearch.ts'),
+  },
+  'FlexSearch for prefixes': {
+    library: 'flexsearch',
+    doesMore: 'removal; ranking is off',
+    load: async () => ({ build: (await import('./flexsearch.ts')).buildForPrefixes }),
   },
   MiniSearch: {
     library: 'minisearch',

@@ -1,26 +1,91 @@
-/** Times whole runs of Node, as a user at a terminal would see them. */
-import { spawnSync } from 'node:child_process';
+/** Runs a whole program, and measures it from outside, whatever its language. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { InputError } from '../../../shared/errors.ts';
 import { ROOT } from '../../../shared/paths.ts';
+import { isGap, type Gap } from '../../harness/cell.ts';
+import { endWithUs } from '../../harness/interruption.ts';
+import { peakBytesOf } from '../../harness/peak-memory.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Timing } from '../../harness/timing.ts';
-import { timingOf } from './heats.ts';
+import type { Cost } from './costs.ts';
+import { budgetOf, takeTurns, timingOf } from './rounds.ts';
 
 export const CLI = join(ROOT, '.dist', 'cli.js');
 
-/** Each command is a list of arguments for Node. They take turns. */
-export function timeCommands(run: Run, commands: string[][]): Timing[] {
-  const rounds = Array.from({ length: run.method.effort.searches }, () =>
-    commands.map(timeCommand),
-  );
-  return commands.map((_, i) => timingOf(rounds.map((round) => round[i])));
+export interface Command {
+  program: string;
+  args: string[];
+  input?: string;
+  /** Where it runs, and keeps its temporary files. */
+  folder?: string;
 }
 
-function timeCommand(args: string[]): number {
-  const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  if (status !== 0 && status !== 1) throw new Error(`node ${args.join(' ')} failed: ${stderr}`);
-  return performance.now() - started;
+export interface Finished {
+  cost: Cost;
+  output: string;
+}
+
+export function node(...args: string[]): Command {
+  return { program: process.execPath, args };
+}
+
+export async function runCommand(command: Command, seconds: number): Promise<Finished | Gap> {
+  const { program, args, input, folder } = command;
+  const env = { ...process.env, ...(folder && { TMPDIR: folder, TEMP: folder }) };
+  const [started, processorBefore] = [performance.now(), processorTimeOfChildren()];
+  const child = spawn(program, args, { cwd: folder, env });
+  endWithUs(child);
+  child.stdin.on('error', () => {}).end(input); // if it stops reading, its exit code says why
+
+  // The system keeps the peak, but only while the process lives, so we keep the latest reading.
+  let peakBytes: number | undefined;
+  const look = (): unknown => (peakBytes = (child.pid && peakBytesOf(child.pid)) ?? peakBytes);
+  look();
+  const watch = setInterval(look, 10);
+  const clock = setTimeout(() => child.kill('SIGKILL'), Math.min(seconds * 1000, 2 ** 31 - 1));
+  const [output, errors, [code, signal]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]).finally(() => [watch, clock].forEach(clearTimeout));
+
+  const elapsed = performance.now() - started;
+  const processor = processorTimeOfChildren() - processorBefore;
+  if (child.killed) return { gap: `over ${seconds} s` };
+  if (signal === 'SIGKILL' || /out ?of ?memory/i.test(errors)) return { gap: 'out of memory' };
+  // Like grep, `wikisearch` ends with 1 when it finds nothing, and with 2 on bad input.
+  const isOurs = args[0] === CLI;
+  if (isOurs && code === 2) throw new InputError(errors.trim().replace(/^wikisearch: /, ''));
+  if (code !== 0 && !(isOurs && code === 1))
+    throw new Error(`${program} ${args.join(' ')} failed (${signal ?? code}):\n${errors}`);
+  return { cost: { elapsed, processor, peakBytes: peakBytes ?? NaN }, output };
+}
+
+/** The elapsed time of each command, as they take turns. */
+export async function timeCommands(
+  run: Run,
+  commands: Command[],
+  rounds: number,
+): Promise<(Timing | Gap)[]> {
+  const entrants = commands.map((command) => ({
+    name: 'whole commands',
+    lap: () => runCommand(command, budgetOf(run)),
+  }));
+  return (await takeTurns(run, entrants, rounds)).map((laps) =>
+    isGap(laps) ? laps : timingOf(laps.map(({ cost }) => cost.elapsed)),
+  );
+}
+
+/** Of all our children that have ended, in milliseconds. Only Linux tells, in ticks of 10. */
+function processorTimeOfChildren(): number {
+  if (!existsSync('/proc/self/stat')) return NaN;
+  const fields = readFileSync('/proc/self/stat', 'utf8')
+    .replace(/^.*\) /s, '')
+    .split(' ');
+  const [user, system] = fields.slice(13, 15).map(Number);
+  return 10 * (user + system);
 }

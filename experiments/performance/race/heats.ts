@@ -1,23 +1,17 @@
-/** Runs contenders side by side, and sums up their laps. This is the parent's side of `race.ts`. */
+/** Enters the contenders in JavaScript in a race. This is the parent's side of `race.ts`. */
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { median, medianAbsoluteDeviation } from 'simple-statistics';
 import { InputError } from '../../../shared/errors.ts';
-import { isGap, runCell, type Gap } from '../../harness/cell.ts';
+import { isGap, type Gap } from '../../harness/cell.ts';
 import type { Corpus } from '../../harness/corpora.ts';
+import { timed, type Value } from '../../harness/report/values.ts';
 import type { Run } from '../../harness/run.ts';
-import type { Timing } from '../../harness/timing.ts';
 import { libraryOf, type ContenderName } from '../contenders/roster.ts';
+import { PACES } from './passes.ts';
 import { PICK_WORDS, type Picks } from './pick-words.ts';
 import { RACE, type Lap, type RaceJob } from './race.ts';
-
-const BUDGET_SECONDS = 1800;
-
-/** A contender's medians over the rounds. */
-export interface Standing extends Pick<Lap, 'peakBytes' | 'searches' | 'digest'> {
-  build: Timing;
-}
+import { freshCell, timingOf, type Entrant } from './rounds.ts';
 
 /** A contender's name, with the version of its library. */
 export function labelOf(name: ContenderName): string {
@@ -47,35 +41,21 @@ export async function picksFor(run: Run, { label, source }: Corpus): Promise<Pic
   return picks;
 }
 
-/** Every job runs once in each round, so that a slow spell of the machine falls on all alike. */
-export async function runHeats(
-  run: Run,
-  jobs: Omit<RaceJob, 'effort'>[],
-): Promise<(Standing | Gap)[]> {
-  const { effort, heapMiB } = run.method;
-  const budget = { seconds: run.settings.budget ?? BUDGET_SECONDS, heapMiB };
-  const laps: (Lap | Gap)[][] = jobs.map(() => []);
-  for (let round = 1; round <= effort.builds; round++) {
-    for (const [i, job] of jobs.entries()) {
-      run.report(`${job.name}, round ${round} of ${effort.builds}`);
-      if (!laps[i].some(isGap)) laps[i].push(await runCell(RACE, { ...job, effort }, budget));
-    }
-  }
-  return laps.map((own) => own.find(isGap) ?? standingOf(own as Lap[]));
+/** The corpora of a race, under the one word rule that every contender can follow. */
+export async function raceCorpora(run: Run): Promise<Corpus[]> {
+  const corpora = await run.corpora([6]);
+  return corpora.map((corpus) => ({ ...corpus, source: { ...corpus.source, words: 'unicode' } }));
 }
 
-function standingOf(laps: Lap[]): Standing {
+export function entrantOf(run: Run, job: Omit<RaceJob, 'effort' | 'pace'>): Entrant<Lap> {
+  const { effort, scale } = run.method;
   return {
-    build: timingOf(laps.map((lap) => lap.milliseconds)),
-    peakBytes: median(laps.map((lap) => lap.peakBytes)),
-    searches: laps[0].searches.map((search, i) => ({
-      ...search,
-      time: timingOf(laps.map((lap) => lap.searches[i].time.median)),
-    })),
-    digest: [...new Set(laps.map((lap) => lap.digest))].join(),
+    name: labelOf(job.name),
+    lap: () => freshCell(run, RACE, { ...job, effort, pace: PACES[scale] }),
   };
 }
 
-export function timingOf(times: number[]): Timing {
-  return { median: median(times), spread: medianAbsoluteDeviation(times), samples: times.length };
+/** The time of the timed question with this number, over the rounds. */
+export function timeOf(laps: Lap[] | Gap, question: number): Value {
+  return isGap(laps) ? laps : timed(timingOf(laps.map((lap) => lap.timed[question].milliseconds)));
 }

@@ -26,10 +26,10 @@ export async function pickWords(source: Source): Promise<Picks> {
   const engine = new PackedIndex();
   const { documents } = await addDocuments(engine, documentsOf(source), source);
 
-  // Plain letters mean the same under both word rules, and in every library's query language.
+  // Plain letters mean the same in every library's query language.
   const counts = new Map<string, number>();
   for await (const { bytes } of documentsOf({ ...source, documents: 50 })) {
-    for (const word of wordsOf(bytes.toString())) {
+    for (const word of wordsOf(bytes.toString(), source.words)) {
       if (/^[a-z]+$/.test(word) && !counts.has(word)) counts.set(word, engine.search(word).length);
     }
   }

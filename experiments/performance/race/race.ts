@@ -1,68 +1,99 @@
-/** The cell in which one contender builds its index, and then answers. */
-import { createHash } from 'node:crypto';
+/** The cell in which one contender in JavaScript builds its index, and then answers. */
 import type { Document } from '../../../shared/engine.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
 import type { Source } from '../../harness/source.ts';
-import { timeQuick, type Effort, type Timing } from '../../harness/timing.ts';
-import type { Searches } from '../contenders/contender.ts';
-import { CONTENDERS, type ContenderName } from '../contenders/roster.ts';
 import { taskOf } from '../../harness/task.ts';
+import { timeQuick, type Effort } from '../../harness/timing.ts';
+import type { Searches, SearchKind } from '../contenders/contender.ts';
+import { CONTENDERS, type ContenderName } from '../contenders/roster.ts';
+import { answerOf, type Answer, type TimedAnswer } from './answers.ts';
+import type { Cost } from './costs.ts';
+import { timePasses, type Pace } from './passes.ts';
+import { readQueries } from './query-set.ts';
 
 export interface Question {
-  kind: keyof Searches;
+  kind: SearchKind;
   words: string[];
 }
 
 export interface RaceJob {
   name: ContenderName;
   source: Source;
+  /** Each is timed alone, over and over. */
   timed: Question[];
-  /** Words that are answered but not timed. */
-  checked: string[];
+  /** Answered, but not timed. */
+  checked?: Question[];
+  /** A file of queries, whose ANDs and ORs are timed in passes. */
+  queries?: string;
   effort: Effort;
+  pace: Pace;
 }
 
 export interface Lap {
-  /** From the start of the process until the index is ready, and the most memory it held by then. */
-  milliseconds: number;
-  peakBytes: number;
-  searches: { first: number; time: Timing; documents: number; digest: string }[];
-  /** Of the answers to the checked words. */
-  digest: string;
+  /** From the start of the process until the index is ready. */
+  cost: Cost;
+  /** `first` is the time of the very first asking. */
+  timed: (TimedAnswer & { first?: number })[];
+  checked: Answer[];
+  queries: TimedAnswer[];
 }
 
 export const RACE = taskOf(import.meta.url, race);
 
-export async function race({ name, source, timed, checked, effort }: RaceJob): Promise<Lap> {
-  const { build } = await CONTENDERS[name].load();
-  const index = await build(
-    source,
-    timed.some(({ kind }) => kind === 'prefix'),
-  );
-  const built = { milliseconds: performance.now(), peakBytes: peakBytes() };
-  const digest = digestOf(checked.map(index.word));
+export async function race(job: RaceJob): Promise<Lap> {
+  const { build } = await CONTENDERS[job.name].load();
+  const index = await build(job.source);
+  const { user, system } = process.cpuUsage();
+  const cost = {
+    elapsed: performance.now(),
+    processor: (user + system) / 1000,
+    peakBytes: peakBytes(),
+  };
 
-  async function timeAll(): Promise<Lap['searches']> {
-    const searches = [];
-    for (const { kind, words } of timed) {
-      const search = index[kind];
-      if (search === undefined) throw new Error(`${name} has no ${kind} search`);
-      const started = performance.now();
-      const answer = search(words[0], words[1]);
-      const first = performance.now() - started;
-      const time = await timeQuick(() => search(words[0], words[1]).length, effort);
-      searches.push({ first, time, documents: answer.length, digest: digestOf([answer]) });
-    }
-    return searches;
-  }
   globalThis.gc?.();
-  const cold = await timeAll(); // a large heap is slow for a while after a build, so the first round is not counted
-  const searches = (await timeAll()).map((warm, i) => ({ ...warm, first: cold[i].first }));
-  return { ...built, searches, digest };
+  // A large heap is slow for a while after a build, so of the first turn only `first` counts.
+  const cold = await timeEach(index, job);
+  const timed = (await timeEach(index, job)).map((warm, i) => ({ ...warm, first: cold[i].first }));
+  const checked = (job.checked ?? []).map((question) => answerTo(searchFor(index, question)));
+
+  const searches = (await booleanQueries(job.queries)).map((query) => searchFor(index, query));
+  const times = timePasses(
+    searches.map((search) => () => search().length),
+    job.pace,
+  );
+  const queries = searches.map((search, i) => ({ milliseconds: times[i], ...answerTo(search) }));
+  return { cost, timed, checked, queries };
 }
 
-/** The order within an answer does not count, since the libraries rank. */
-function digestOf(answers: Document[][]): string {
-  const sorted = answers.map((documents) => documents.toSorted((a, b) => a.id - b.id));
-  return createHash('sha256').update(JSON.stringify(sorted)).digest('hex');
+/** The libraries have no phrases. */
+export async function booleanQueries(
+  path?: string,
+): Promise<(Question & { kind: 'and' | 'or' })[]> {
+  const queries = path === undefined ? [] : await readQueries(path);
+  return queries.flatMap(({ kind, words }) =>
+    kind === 'and' || kind === 'or' ? [{ kind, words }] : [],
+  );
+}
+
+async function timeEach(index: Searches, { timed, effort }: RaceJob): Promise<Lap['timed']> {
+  const results = [];
+  for (const question of timed) {
+    const search = searchFor(index, question);
+    const started = performance.now();
+    search();
+    const first = performance.now() - started;
+    const { median } = await timeQuick(() => search().length, effort);
+    results.push({ first, milliseconds: median, ...answerTo(search) });
+  }
+  return results;
+}
+
+function searchFor(index: Searches, { kind, words }: Question): () => Document[] {
+  const search = index[kind];
+  if (search === undefined) throw new Error(`This contender has no ${kind} search`);
+  return () => search(words);
+}
+
+function answerTo(search: () => Document[]): Answer {
+  return answerOf(search().map(({ id }) => id));
 }

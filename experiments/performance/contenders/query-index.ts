@@ -5,12 +5,11 @@ import type { Build } from './contender.ts';
 
 export const build: Build = async (source) => {
   const index = await QueryIndex.build(source.path, source);
-  const query = (text: string): Document[] => index.fromIndex(text) ?? [];
+  const answer = (text: string): Document[] => index.fromIndex(text) ?? [];
   return {
-    word: query,
-    and: (first, second) => query(`${first} AND ${second}`),
-    or: (first, second) => query(`${first} OR ${second}`),
-    prefix: (start) => query(`${start}*`),
-    substring: (fragment) => query(`*${fragment}*`),
+    and: (words) => answer(words.join(' AND ')),
+    or: (words) => answer(words.join(' OR ')),
+    prefix: ([start]) => answer(`${start}*`),
+    substring: ([fragment]) => answer(`*${fragment}*`),
   };
 };

@@ -1,0 +1,34 @@
+/** What a build costs, and how a table shows that. */
+import { median } from 'simple-statistics';
+import { isGap, type Gap } from '../../harness/cell.ts';
+import type { Row } from '../../harness/experiment.ts';
+import { mebibytes, milliseconds, timed, times, type Value } from '../../harness/report/values.ts';
+import { timingOf } from './rounds.ts';
+
+/** Of a whole process, with times in milliseconds. What the system does not tell is NaN. */
+export interface Cost {
+  elapsed: number;
+  /** On all cores together, so it includes the compiler and the garbage collector. */
+  processor: number;
+  peakBytes: number;
+}
+
+export function medianOf(costs: Cost[], part: keyof Cost): number {
+  return median(costs.map((cost) => cost[part]));
+}
+
+/** The medians of the rounds, and their ratios to ours. */
+export function costCells(costs: Cost[] | Gap, ours: Cost[] | Gap): Row {
+  if (isGap(costs)) return { Build: costs };
+  const cell = (part: keyof Cost, show: (value: number) => Value): Value =>
+    Number.isNaN(costs[0][part]) ? { gap: 'needs Linux' } : show(medianOf(costs, part));
+  const ratio = (part: keyof Cost): Value =>
+    isGap(ours) ? undefined : cell(part, (value) => times(value / medianOf(ours, part)));
+  return {
+    Build: timed(timingOf(costs.map(({ elapsed }) => elapsed))),
+    'Time ratio': ratio('elapsed'),
+    'Processor time': cell('processor', milliseconds),
+    'Peak (MiB)': cell('peakBytes', (bytes) => mebibytes(bytes, 0)),
+    'Memory ratio': ratio('peakBytes'),
+  };
+}
