@@ -18,7 +18,8 @@ export interface Reply {
 
 /**
  * Cuts the query by the rule that cut the text, and finds the documents that hold all its words.
- * Index 1 says only whether each of them occurs somewhere.
+ * Index 1 says only whether each of them occurs somewhere. No engine knows where in a document a
+ * word stands, so under the natural rule 北京市 finds every document with both 北京 and 京市.
  */
 export function ask(engine: Engine, query: string, rule: WordRule = 'thesis'): Reply {
   const documents = engine.searchText?.(query, rule);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { ROOT } from './paths.ts';
-import { wordsOf } from './words.ts';
+import { WORD_RULES, wordsOf } from './words.ts';
 
 test.each([
   ['Hello, World!', ['hello', 'world']],
@@ -23,7 +23,7 @@ test.each([
   expect(wordsOf(text, 'unicode')).toEqual(words);
 });
 
-test.each(['thesis', 'unicode'])('the %s rule takes a word of ten million letters', (rule) => {
+test.each(WORD_RULES)('the %s rule takes a word of ten million letters', (rule) => {
   expect(wordsOf('ж'.repeat(1e7), rule).map((word) => word.length)).toEqual([1e7]);
 });
 

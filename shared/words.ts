@@ -1,13 +1,15 @@
-/** The two word rules: how a text, and a query, is cut into words. */
+/** The word rules: how a text, and a query, is cut into words. */
+import { naturalTokens } from './words-natural.ts';
 
 /** The names of the word rules. */
-export const WORD_RULES: readonly WordRule[] = ['thesis', 'unicode'];
+export const WORD_RULES: readonly WordRule[] = ['thesis', 'unicode', 'natural'];
 
 /**
  * `thesis` splits on white space and strips one trailing `,` `.` `!` or `?` (thesis §1.2).
  * `unicode` takes runs of letters, marks and digits, case-folded.
+ * `natural` also ignores accents and width, and finds words in scripts without spaces.
  */
-export type WordRule = 'thesis' | 'unicode';
+export type WordRule = 'thesis' | 'unicode' | 'natural';
 
 /** Java's `Character.isWhitespace`. Unlike `\s`, it leaves out the no-break spaces. */
 export const JAVA_SPACE = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
@@ -21,8 +23,14 @@ const SEPARATOR = /[^\p{L}\p{M}\p{N}]\p{M}*/u;
 
 /** The words of a text, in order and in normal form. None of them keeps the text in memory. */
 export function wordsOf(text: string, rule: WordRule = 'thesis'): string[] {
-  const words = rule === 'thesis' ? thesisTokens(text) : foldCase(` ${text}`).split(SEPARATOR);
-  return words.filter((word) => word !== '').map(detach);
+  return tokensOf(text, rule)
+    .filter((word) => word !== '')
+    .map(detach);
+}
+
+function tokensOf(text: string, rule: WordRule): string[] {
+  if (rule === 'thesis') return thesisTokens(text);
+  return rule === 'natural' ? naturalTokens(text) : foldCase(` ${text}`).split(SEPARATOR);
 }
 
 /** The thesis's rule before its last step: a lone `.` is still there, as the empty string. */

@@ -9,7 +9,7 @@ const indexOf = (texts, words?) => QueryIndex.build(scratchFile(corpusText(texts
 const ids = async (index, query) => (await index.query(query)).map(({ id }) => id);
 
 describe.each(WORD_RULES)('under the %s rule', (rule) => {
-  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), minLength: 1, maxLength: 4 });
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'ж'), minLength: 1, maxLength: 4 });
   const rarely = fc.oneof(
     { weight: 4, arbitrary: word },
     { weight: 1, arbitrary: fc.tuple(word, word, word).map((w) => w.join('')) },
