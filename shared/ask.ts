@@ -21,7 +21,11 @@ export interface Reply {
  * Index 1 says only whether each of them occurs somewhere. No engine knows where in a document a
  * word stands, so under the natural rule 北京市 finds every document with both 北京 and 京市.
  */
-export function ask(engine: Engine, query: string, rule: WordRule = 'thesis'): Reply {
+export function ask(
+  engine: Pick<Engine, 'search' | 'searchText'>,
+  query: string,
+  rule: WordRule = 'thesis',
+): Reply {
   const documents = engine.searchText?.(query, rule);
   if (documents !== undefined) return replyWith(query, documents);
 

@@ -42,7 +42,7 @@ export function buildIndex(
 
 /** Adds documents from any source to an engine. */
 export async function addDocuments(
-  engine: Engine,
+  engine: Pick<Engine, 'add' | 'addText'>,
   documents: AsyncIterable<RawDocument>,
   { words: rule = 'thesis', onProgress }: BuildOptions,
 ): Promise<Summary> {
