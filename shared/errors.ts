@@ -5,6 +5,8 @@ import { getSystemErrorMap } from 'node:util';
 export class InputError extends Error {
   /** Always `InputError`. */
   override name = 'InputError';
+  /** @internal When the user's own code is at fault, its calls, as the lines of a stack trace. */
+  declare trace?: string[];
 }
 
 /** Rewords a failed system call as "cannot read x: no such file". Other errors pass unchanged. */

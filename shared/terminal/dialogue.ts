@@ -45,7 +45,7 @@ export async function holdDialogue({ index, queries, json, answer }: Dialogue): 
       if (!(error instanceof InputError)) throw error;
       // A slip at the prompt has been seen and is over. A script must be told.
       if (!atPrompt) process.exitCode = 2;
-      complain(error.message);
+      complain(error.message, error.trace);
       if (json) await print(jsonLine({ query, found: false, error: error.message }));
     }
   }

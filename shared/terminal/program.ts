@@ -44,16 +44,16 @@ export async function runProgram(
   }
 }
 
-/** Writes a message to stderr, on one line. */
-export function complain(message: string): void {
+/** Writes a message to stderr, on one line. A stack trace of the user's own code may follow it. */
+export function complain(message: string, trace: string[] = []): void {
   showStatus();
-  process.stderr.write(`wikisearch: ${printable(message)}\n`);
+  process.stderr.write(`${[`wikisearch: ${message}`, ...trace].map(printable).join('\n')}\n`);
 }
 
 function fail(error: unknown): void {
   const { path } = error as NodeJS.ErrnoException;
   const explained = explain(error, path === undefined ? 'write the output' : `use ${path}`);
-  if (explained instanceof InputError) complain(explained.message);
+  if (explained instanceof InputError) complain(explained.message, explained.trace);
   else console.error(explained); // a bug of ours, so the stack trace is wanted
   process.exitCode = 2;
 }
