@@ -5,14 +5,23 @@ import { startStep } from './timing.ts';
 
 const [module, name, job] = process.argv.slice(2);
 
+// A learner's engine may print, which would spoil the result and wind the parent's clock.
+const print = process.stdout.write.bind(process.stdout);
+process.stdout.write = () => true;
+
+/** Ends the process too, whatever timers the task has left. */
+function finish(result: unknown): void {
+  print(JSON.stringify(result), () => process.exit());
+}
+
 try {
   const task = (await import(module))[name];
   if (task === undefined) throw new Error(`${module} must export the function ${name}`);
   startStep();
-  console.log(JSON.stringify(await task(JSON.parse(job))));
+  finish(await task(JSON.parse(job)));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  if (error instanceof HeapError) console.log(JSON.stringify({ gap: 'out of memory' }));
+  if (error instanceof HeapError) finish({ gap: 'out of memory' });
   else {
     console.error(error.message);
     process.exitCode = 2;
