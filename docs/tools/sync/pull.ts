@@ -5,6 +5,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from '../../../shared/paths.ts';
+import { workedTable } from '../worked/tables.ts';
 import { singleFigure, tableExcerpt } from './figures.ts';
 import { snippet, snippetDiff } from './snippets.ts';
 
@@ -19,6 +20,7 @@ const KINDS: Record<string, (...args: string[]) => string | Promise<string>> = {
   run: (...commands) => fenced('console', commands.map(transcript).join('')),
   table: async (name, filter, ...columns) => `\n\n${await tableExcerpt(name, filter, columns)}\n\n`,
   figure: singleFigure,
+  worked: (name) => `\n\n${workedTable(name)}\n\n`,
 };
 
 export async function pulled(page: string): Promise<string> {
