@@ -1,14 +1,13 @@
 /** Runs a student's TypeScript or JavaScript, and turns what goes wrong into a plain message. */
 import { access } from 'node:fs/promises';
-import { createRequire, SourceMap } from 'node:module';
+import { url as debuggerAddress } from 'node:inspector';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { compileFunction, runInNewContext } from 'node:vm';
-import type { BuildFailure, Plugin } from 'esbuild';
+import { pathToFileURL } from 'node:url';
+import { createContext, runInThisContext, Script } from 'node:vm';
+import { bundle } from './bundle.ts';
 import { explain, InputError } from './errors.ts';
-import { ROOT } from './paths.ts';
-
-/** What stack traces call the compiled code. */
-const BUNDLE = 'student-bundle';
+import { placeOf, traceThrough } from './stack-traces.ts';
 
 export interface Loaded {
   exports: Record<string, unknown>;
@@ -16,44 +15,21 @@ export interface Loaded {
   attempt<T>(action: () => T, seconds: number): T;
 }
 
-/** A copy of an engine imports `../shared/…`, and gets ours wherever the copy lies. */
-const OUR_SHARED: Plugin = {
-  name: 'shared',
-  setup(build) {
-    build.onResolve({ filter: /^(\.\.\/)+shared\// }, ({ path }) =>
-      build.resolve(path.replace(/^(\.\.\/)+/, './'), {
-        resolveDir: ROOT,
-        kind: 'import-statement',
-      }),
-    );
-  },
-};
-
 export async function loadModule(path: string): Promise<Loaded> {
-  const { code, map } = await compile(path);
-
-  function attempt<T>(action: () => T, seconds: number): T {
-    try {
-      // Only the `vm` module can stop a loop that never ends.
-      return runInNewContext(
-        'action()',
-        { action },
-        { timeout: Math.ceil(1000 * seconds), displayErrors: false },
-      );
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      const isTimeout = (error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-      throw new InputError(
-        isTimeout
-          ? 'it does not finish: is there an endless loop?'
-          : `it throws ${String(error)}${placeOf(error, map)}`,
-      );
-    }
-  }
+  await access(path).catch((error) => {
+    throw explain(error, `read ${path}`);
+  });
+  const { code, map } = await bundle(path, {
+    entryPoints: [resolve(path)],
+    platform: 'node',
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(path)) },
+    banner: { js: '(function (module, exports, require) {' },
+    footer: { js: '})' },
+  });
 
   const module = { exports: {} };
-  const run = compileFunction(code, ['module', 'exports', 'require'], { filename: BUNDLE });
   try {
+    const run = runInThisContext(code, { filename: traceThrough(map), displayErrors: false });
     attempt(() => run(module, module.exports, createRequire(resolve(path))), 5);
   } catch (error) {
     throw new InputError(`cannot load ${path}: ${(error as Error).message}`);
@@ -61,35 +37,28 @@ export async function loadModule(path: string): Promise<Loaded> {
   return { exports: module.exports, attempt };
 }
 
-async function compile(path: string): Promise<{ code: string; map: SourceMap }> {
-  await access(path).catch((error) => {
-    throw explain(error, `read ${path}`);
-  });
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    entryPoints: [resolve(path)],
-    outfile: BUNDLE,
-    bundle: true,
-    write: false,
-    platform: 'node',
-    sourcemap: 'external',
-    logLevel: 'silent',
-    tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
-    plugins: [OUR_SHARED],
-  }).catch(({ errors: [{ text, location }] }: BuildFailure) => {
-    const place = location ? `${location.file}:${location.line}:${location.column + 1}` : path;
-    throw new InputError(`cannot load ${place}: ${text}`);
-  });
-  const [map, code] = outputFiles.map(({ text }) => text);
-  return { code, map: new SourceMap(JSON.parse(map)) };
+/** Code that waits at a breakpoint is in no endless loop, so no time limit holds then. */
+export function isBeingDebugged(): boolean {
+  return debuggerAddress() !== undefined;
 }
 
-/** The student's own file and line, from the top of a stack trace. */
-function placeOf(error: unknown, map: SourceMap): string {
-  const [, line, column] =
-    new RegExp(`${BUNDLE}:(\\d+):(\\d+)`).exec((error as Error)?.stack ?? '') ?? [];
-  const entry = map.findEntry(Number(line) - 1, Number(column) - 1);
-  return line && 'originalSource' in entry
-    ? ` (${entry.originalSource}:${entry.originalLine + 1})`
-    : '';
+// Only the `vm` module can stop a loop that never ends, and then carry on.
+const CALL = new Script('action()');
+const caller = createContext();
+
+function attempt<T>(action: () => T, seconds: number): T {
+  const timeout = isBeingDebugged() ? undefined : Math.ceil(1000 * seconds);
+  try {
+    return CALL.runInContext(Object.assign(caller, { action }), { timeout, displayErrors: false });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const isTimeout = (error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    throw new InputError(
+      isTimeout
+        ? 'it does not finish: is there an endless loop?'
+        : `it throws ${String(error)}${placeOf(error)}`,
+    );
+  } finally {
+    caller.action = undefined; // it may hold a whole engine
+  }
 }

@@ -1,37 +1,34 @@
 /** The options with which `search` and `stats` choose a version, and the index that they give. */
 import { Option, type Command } from 'commander';
 import { buildIndex } from '../../build.ts';
+import type { CorpusPath } from '../../corpus/reader.ts';
 import type { Engine } from '../../engine.ts';
 import { InputError } from '../../errors.ts';
 import { SAMPLE } from '../../paths.ts';
+import { statistics } from '../../statistics.ts';
 import { HASH_NAMES, type TableOptions } from '../../table-options.ts';
 import type { Version } from '../../version.ts';
 import { withCorpusOptions, type CorpusFlags } from '../corpus-options.ts';
 import type { Opened } from '../dialogue.ts';
-import { jsonOption, loadOption, maxLoadOption, seedOption } from '../options.ts';
+import { jsonOption, loadOption, maxLoadOption, numberFrom, seedOption } from '../options.ts';
 import { withProgress } from '../status.ts';
+import type { Built, OpenedEngine } from './opened-engine.ts';
 
 export interface IndexFlags extends CorpusFlags, TableOptions {
   index: string;
   load?: string;
   json?: boolean;
-}
-
-export interface OpenedEngine extends Opened {
-  engine: Engine;
+  budget?: number;
 }
 
 /** `shared` may not import an engine, so `cli.ts` hands them in. */
 export interface Engines {
   versions: Record<string, Version>;
-  openSaved(flags: IndexFlags): Promise<OpenedEngine>;
+  openSaved(flags: IndexFlags): Promise<Opened & { engine: Pick<Engine, 'search' | 'searchText' | 'view'> }>;
 }
 
-export function withIndexOptions(command: Command, { versions }: Engines): Command {
-  const ids = Object.keys(versions);
-  command.addOption(
-    new Option('--index <version>', 'the version to use').choices(ids).default('packed'),
-  );
+export function withIndexOptions(command: Command): Command {
+  command.option('--index <version>', '1 to 6, packed, or the folder of your own engine', 'packed');
   return withCorpusOptions(command)
     .addOption(loadOption().conflicts(['corpus', 'encoding', 'maxLoad', 'seed']))
     .addOption(maxLoadOption())
@@ -41,28 +38,50 @@ export function withIndexOptions(command: Command, { versions }: Engines): Comma
       ),
     )
     .addOption(seedOption('draw the same hash functions in every run'))
+    .option(
+      '--budget <seconds>',
+      'give up on your own engine when one word takes it longer (default: 5)',
+      numberFrom(0.001),
+    )
     .addOption(jsonOption());
 }
 
 export async function openIndex(flags: IndexFlags, engines: Engines): Promise<OpenedEngine> {
-  refuseIdleSettings(flags, engines);
+  const { index, corpus = SAMPLE, words: rule = 'thesis' } = flags;
+  const { versions } = engines;
+  const isOurs = Object.hasOwn(versions, index);
+  const version = isOurs ? versions[index] : await learnersVersion(index);
+  refuseIdleSettings(flags, version, engines);
   if (flags.load !== undefined) {
-    if (flags.index !== 'packed') throw new InputError('--load goes only with --index packed');
-    return engines.openSaved(flags);
+    if (index !== 'packed') throw new InputError('--load goes only with --index packed');
+    const saved = await engines.openSaved(flags);
+    return { ...saved, statistics: () => statistics(saved.engine.view()) };
   }
-  const { corpus = SAMPLE, words = 'thesis', maxLoad, hash, seed } = flags;
-  const { name, load } = engines.versions[flags.index];
+  const built = isOurs
+    ? await build(version, corpus, flags)
+    : await (await import('./open-folder.ts')).openFolder(version, versions.packed, corpus, flags);
+  return { ...built, name: version.name, rule, isSample: flags.corpus === undefined };
+}
+
+async function learnersVersion(folder: string): Promise<Version> {
+  const { folderVersion, requireFolder } = await import('../../learner/folder.ts');
+  requireFolder(folder, '--index takes 1 to 6, packed');
+  return folderVersion(folder);
+}
+
+async function build({ load }: Version, corpus: CorpusPath, flags: IndexFlags): Promise<Built> {
+  const { maxLoad, hash, seed } = flags;
   const started = Date.now();
   const engine = new (await load())({ maxLoad, hash, seed });
   const summary = await withProgress((onProgress) =>
     buildIndex(engine, corpus, { ...flags, onProgress }),
   );
-  return { name, engine, rule: words, summary, milliseconds: Date.now() - started };
+  const milliseconds = Date.now() - started;
+  return { engine, summary, milliseconds, statistics: () => statistics(engine.view()) };
 }
 
 /** A setting that did nothing would mislead an experiment. A seed is harmless, so it may stay. */
-function refuseIdleSettings(flags: IndexFlags, { versions }: Engines): void {
-  const { name, settings } = versions[flags.index];
+function refuseIdleSettings(flags: IndexFlags, { name, settings }: Version, { versions }: Engines): void {
   for (const [setting, flag] of [
     ['maxLoad', '--max-load'],
     ['hash', '--hash'],

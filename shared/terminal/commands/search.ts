@@ -6,7 +6,7 @@ import { examples } from '../options.ts';
 import { openIndex, withIndexOptions, type Engines, type IndexFlags } from './open-index.ts';
 
 export function searchCommand(engines: Engines): Command {
-  return withIndexOptions(new Command('search'), engines)
+  return withIndexOptions(new Command('search'))
     .description('list the documents that contain a word')
     .argument('[word...]', 'with none, queries are read from the prompt or a pipe, one a line')
     .addHelpText(
@@ -14,6 +14,7 @@ export function searchCommand(engines: Engines): Command {
       examples(
         'wikisearch search collision',
         'wikisearch search --index 3 --corpus wiki.txt einstein U.S.',
+        'wikisearch search --index my-index4 --corpus moby-dick ambergris',
         'wikisearch search --load wiki.wsi einstein',
         'wikisearch search --words unicode --json < queries.txt',
       ),

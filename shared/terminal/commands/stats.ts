@@ -1,6 +1,5 @@
 /** `wikisearch stats`: the size of a corpus, and of the structure that a version builds from it. */
 import { Command } from 'commander';
-import { statistics } from '../../statistics.ts';
 import { summaryLine } from '../dialogue.ts';
 import { examples } from '../options.ts';
 import { grouped, jsonLine } from '../text.ts';
@@ -17,7 +16,7 @@ const LABELS: Record<string, string> = {
 };
 
 export function statsCommand(engines: Engines): Command {
-  return withIndexOptions(new Command('stats'), engines)
+  return withIndexOptions(new Command('stats'))
     .description('count the words, postings, buckets and collisions')
     .addHelpText(
       'after',
@@ -29,12 +28,14 @@ export function statsCommand(engines: Engines): Command {
     .action(async (flags: IndexFlags) => {
       const index = await openIndex(flags, engines);
       const { documents, words } = index.summary;
-      const counts = { documents, words, ...statistics(index.engine.view()) };
-      if (flags.json) return console.log(jsonLine(counts));
+      const structure = index.statistics();
+      const counts = { documents, words, ...structure };
+      if (flags.json) return void process.stdout.write(`${jsonLine(counts)}\n`);
 
       console.log(summaryLine(index));
       for (const [key, count] of Object.entries(counts)) {
         console.log(LABELS[key].padEnd(17) + grouped(count).padStart(13));
       }
+      if (structure === undefined) console.log('The other counts need a view() of a known kind.');
     });
 }
