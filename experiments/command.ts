@@ -1,8 +1,11 @@
 /** `wikisearch experiment`: regenerates the tables and figures. */
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
+import { InputError } from '../shared/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
-import { examples, seedOption } from '../shared/terminal/options.ts';
+import { examples, fileNumbers, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
+import type { Experiment } from './harness/experiment.ts';
+import { indexOption } from './harness/index-option.ts';
 
 export const command = withReadOptions(new Command('experiment'))
   .description("measure the thesis's tables and figures again, on this machine")
@@ -17,13 +20,14 @@ export const command = withReadOptions(new Command('experiment'))
   .option(
     '--files <list>',
     "which of the thesis's files, such as 1-6 or 1,3 (default: 1-3)",
-    fileNumbers,
+    fileNumbers(10),
   )
   .addOption(
     new Option('--corpus <path>', 'any corpus instead; repeat it for several')
       .argParser((path, earlier: string[] = []) => [...earlier, path])
       .conflicts('files'),
   )
+  .addOption(indexOption())
   .option('--word-list <file>', 'the words for hash-quality and perfect-hash, one a line')
   .option('--hash-module <file>', 'a hash function of your own, for hash-quality')
   .option(
@@ -44,24 +48,26 @@ export const command = withReadOptions(new Command('experiment'))
       'wikisearch experiment --corpus-dir ~/wikipedia',
       'wikisearch experiment collisions memory --files 1-6 --budget 60',
       'wikisearch experiment build-time --corpus small.txt --corpus large.txt',
+      'wikisearch experiment build-time collisions --corpus moby-dick --index my-index4',
       'wikisearch experiment hash-quality --hash-module ./mine.ts',
     ),
   )
   .action(async (names: string[], settings) => {
     const { EXPERIMENTS } = await import('./catalogue.ts');
     const { listExperiments, runExperiments } = await import('./harness/runner.ts');
-    return settings.list
-      ? listExperiments(EXPERIMENTS)
-      : runExperiments(EXPERIMENTS, names, settings);
+    if (settings.list) return listExperiments(EXPERIMENTS);
+    if (settings.index !== undefined) {
+      refuseIdleIndex(EXPERIMENTS, names);
+      await (await import('./harness/entrants.ts')).requireEntrants(settings.index);
+    }
+    return runExperiments(EXPERIMENTS, names, settings);
   });
 
-/** "1-3,6" is 1, 2, 3 and 6. */
-function fileNumbers(text: string): number[] {
-  const ranges = text.split(',').map((part) => {
-    const [from, to = from] = part.split('-').map(Number);
-    if (/^\s*\d+(-\d+)?\s*$/.test(part) && 1 <= from && from <= to && to <= 10) return { from, to };
-    throw new InvalidArgumentError('It must name files from 1 to 10, such as 1-6 or 1,3.');
-  });
-  const all = Array.from({ length: 10 }, (_, i) => i + 1);
-  return all.filter((file) => ranges.some(({ from, to }) => from <= file && file <= to));
+/** A run in which the learner's engine appeared nowhere would look as if it had been measured. */
+function refuseIdleIndex(catalogue: Experiment[], names: string[]): void {
+  const isIdle = (name: string): boolean =>
+    catalogue.some((e) => e.name === name && !e.takesFolders);
+  if (names.length === 0 || !names.every(isIdle)) return;
+  const takers = catalogue.filter((e) => e.takesFolders).map(({ name }) => name);
+  throw new InputError(`--index goes only with ${takers.join(', ')}`);
 }

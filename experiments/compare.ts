@@ -3,14 +3,20 @@ import { Command } from 'commander';
 import { withCorpusOptions } from '../shared/terminal/corpus-options.ts';
 import { examples } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
+import { indexOption } from './harness/index-option.ts';
 
 export const command = withCorpusOptions(new Command('compare'))
   .description('put one query to every version, and time them')
   .argument('[word]', 'the word to look for', 'collision')
+  .addOption(indexOption())
   .addOption(budgetOption('120'))
   .addHelpText(
     'after',
-    examples('wikisearch compare', 'wikisearch compare --corpus wiki.txt einstein'),
+    examples(
+      'wikisearch compare',
+      'wikisearch compare --corpus wiki.txt einstein',
+      'wikisearch compare --corpus moby-dick --index my-index4 ambergris',
+    ),
   )
   .action(async (query, flags) =>
     (await import('./harness/comparison.ts')).printComparison(query, flags),

@@ -1,55 +1,97 @@
 /** The table of `wikisearch compare`. Each version is measured in a process of its own. */
+import { isDeepStrictEqual } from 'node:util';
 import chalk from 'chalk';
 import type { Reply } from '../../shared/ask.ts';
+import { readCorpus } from '../../shared/corpus/reader.ts';
 import { SAMPLE } from '../../shared/paths.ts';
 import type { CorpusFlags } from '../../shared/terminal/corpus-options.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { terminalTable } from '../../shared/terminal/table.ts';
 import { counted, duration, grouped, printable } from '../../shared/terminal/text.ts';
-import { isGap, runCell } from './cell.ts';
+import { isGap, runCell, type Gap } from './cell.ts';
+import { entrantsOf, isOurs, requireEntrants, versionOf, type Entrant } from './entrants.ts';
+import { ifSound, type Cell } from './if-sound.ts';
+import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
 import { refusePipe } from './source.ts';
-import { VERSION_IDS, VERSIONS } from '../versions.ts';
-import { MEASURE_ENGINE } from './measure-engine.ts';
 
 const SHOWN_TITLES = 10;
+const EFFORT = { builds: 1, buildMilliseconds: 150, searches: 5, searchMilliseconds: 30 };
 
-export async function printComparison(
-  query: string,
-  { corpus = SAMPLE, words = 'thesis', encoding, budget = 120 }: CorpusFlags & { budget?: number },
-): Promise<void> {
-  for (const path of [corpus].flat()) await refusePipe(path);
-  const source = { path: corpus, words, encoding };
-  const effort = { builds: 1, buildMilliseconds: 150, searches: 5, searchMilliseconds: 30 };
-  const rows: string[][] = [];
-  let reply: Reply | undefined;
+interface CompareFlags extends CorpusFlags {
+  index?: string[];
+  budget?: number;
+}
 
-  for (const index of VERSION_IDS) {
-    const { name, structure } = VERSIONS[index];
-    showStatus(`Measuring ${name}`);
-    const job = { choice: { index }, source, queries: [query], effort };
-    const result = await runCell(MEASURE_ENGINE, job, { seconds: budget });
-    if (isGap(result)) {
-      rows.push([name, structure, result.gap, '', '', '']);
-      continue;
-    }
-    const [search] = result.searches;
-    reply = search.reply;
-    const times = [result.build, search.time].map(({ median }) => duration(median));
-    rows.push([name, structure, ...times, grouped(result.objects), brief(reply)]);
-  }
+export interface Compared extends Entrant {
+  result: EngineMeasurement | Gap;
+}
 
-  showStatus();
-  const where = corpus === SAMPLE ? 'the sample' : printable([corpus].flat().join(', '));
+export async function printComparison(query: string, flags: CompareFlags): Promise<void> {
+  const { corpus, words = 'thesis' } = flags;
+  const compared = await compare(query, flags);
+  const reply = replyOf(compared);
+
+  const where = corpus === undefined ? 'the sample' : printable([corpus].flat().join(', '));
   console.log(`Which documents in ${where} contain ${chalk.bold(printable(query))}?`);
-  console.log(
-    terminalTable(['Version', 'Structure', 'Build', 'Search', 'Objects', 'Answer'], rows),
-  );
+  const header = ['Version', 'Structure', 'Build', 'Search', 'Objects', 'Answer'];
+  console.log(terminalTable(header, comparisonRows(compared)));
   const titles = reply?.documents ?? [];
   for (const title of titles.slice(0, SHOWN_TITLES)) console.log(`  ${printable(title)}`);
   if (titles.length > SHOWN_TITLES)
     console.log(`  and ${grouped(titles.length - SHOWN_TITLES)} more`);
-  if (!reply?.found && words === 'thesis')
+  if (reply?.found === false && words === 'thesis')
     console.log('Punctuation can hide a word: try --words unicode.');
+}
+
+async function compare(query: string, flags: CompareFlags): Promise<Compared[]> {
+  const { corpus = SAMPLE, words = 'thesis', encoding, format, budget } = flags;
+  await requireEntrants(flags.index);
+  for (const path of [corpus].flat()) await refusePipe(path);
+  // The cells read in silence, so this one reading gives the warnings.
+  for await (const { title } of readCorpus(corpus, flags)) void title;
+
+  const source = { path: corpus, words, encoding, format };
+  const cell: Cell = (task, job) => runCell(task, job, { seconds: budget ?? 120 });
+  const compared: Compared[] = [];
+  for (const { index, name } of entrantsOf(flags.index)) {
+    showStatus(`Measuring ${name}`);
+    const job = { choice: { index }, source, queries: [query] };
+    const result = await ifSound(cell, { ...job, patience: budget }, ({ uncountable }) =>
+      cell(MEASURE_ENGINE, { ...job, effort: EFFORT, uncountable }),
+    );
+    compared.push({ index, name, result });
+  }
+  showStatus();
+  return compared;
+}
+
+export function comparisonRows(compared: Compared[]): string[][] {
+  const agreed = replyOf(compared);
+  return compared.map(({ index, name, result }) => {
+    const labels = [name, versionOf(index).structure];
+    if (isGap(result)) return [...labels, result.gap, '', '', ''];
+    const { build, searches, objects } = result;
+    const [{ time, reply }] = searches;
+    // One of our own versions may have been edited, as the lessons suggest.
+    const agrees = reply.documents
+      ? isDeepStrictEqual(reply.documents, agreed?.documents)
+      : reply.found === agreed?.found;
+    return [
+      ...labels,
+      ...[build, time].map(({ median }) => duration(median)),
+      isGap(objects) ? objects.gap : grouped(objects),
+      agrees ? brief(reply) : `${brief(reply)} (differs)`,
+    ];
+  });
+}
+
+/** The last list of documents that one of our versions gave, or else any reply. */
+function replyOf(compared: Compared[]): Reply | undefined {
+  const repliesOf = (some: Compared[]): Reply[] =>
+    some.flatMap(({ result }) => (isGap(result) ? [] : result.searches[0].reply));
+  const ours = repliesOf(compared.filter(({ index }) => isOurs(index)));
+  const replies = [...repliesOf(compared), ...ours];
+  return replies.findLast(({ documents }) => documents) ?? replies.at(-1);
 }
 
 function brief({ found, documents }: Reply): string {

@@ -25,5 +25,7 @@ export interface Experiment {
   shows: string;
   /** Left out of the default run. */
   onlyWhenNamed?: boolean;
+  /** Whether `--index DIR` adds a learner's engine to it. */
+  takesFolders?: boolean;
   run(run: Run): Promise<Findings>;
 }

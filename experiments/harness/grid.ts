@@ -1,17 +1,17 @@
 /** The shape that most experiments share: corpora down, engines across, beside the published. */
 import type { Axis, Figure, Point } from './report/figure.ts';
 import { milliseconds, type Quantity } from './report/values.ts';
-import { VERSION_IDS, VERSIONS, type EngineChoice } from '../versions.ts';
 import { isGap, type Gap } from './cell.ts';
 import type { Corpus } from './corpora.ts';
 import type { Series } from './course-files.ts';
+import { entrantsOf, foldersOf, isOurs, type Choice } from './entrants.ts';
 import type { Row } from './experiment.ts';
 import type { EngineMeasurement } from './measure-engine.ts';
 import type { Run } from './run.ts';
 
 export interface Column {
   name: string;
-  engine: EngineChoice;
+  engine: Choice;
   /** The thesis's figures for it. */
   published?: Series;
 }
@@ -22,13 +22,18 @@ export interface Grid {
   points: Point[];
 }
 
-/** A column for each version. */
-export function everyVersion(published: Record<string, Series> = {}): Column[] {
-  return VERSION_IDS.map((index) => ({
-    name: VERSIONS[index].name,
+/** A column for each version, and then for each learner's folder. */
+export function everyVersion(run: Run, published: Record<string, Series> = {}): Column[] {
+  return entrantsOf(run.settings.index).map(({ index, name }) => ({
+    name,
     engine: { index },
-    published: published[index],
+    published: isOurs(index) ? published[index] : undefined,
   }));
+}
+
+/** A column for each learner's folder. */
+export function everyFolder(run: Run): Column[] {
+  return foldersOf(run.settings.index).map(({ index, name }) => ({ name, engine: { index } }));
 }
 
 /** The label of a row of published figures, which a stand-in never reproduces. */

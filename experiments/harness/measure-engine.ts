@@ -5,25 +5,29 @@ import { addDocuments } from '../../shared/build.ts';
 import type { CorpusPath } from '../../shared/corpus/reader.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { countObjects, statistics } from '../../shared/statistics.ts';
+import type { EngineClass } from '../../shared/version.ts';
 import { wordsOf } from '../../shared/words.ts';
-import { createEngine, type EngineChoice } from '../versions.ts';
+import type { Gap } from './cell.ts';
+import { versionOf, type Choice } from './entrants.ts';
 import { documentsOf, type Source } from './source.ts';
 import { startStep, timeQuick, timeSlow, type Effort, type Timing } from './timing.ts';
 import { taskOf } from './task.ts';
 
 export interface EngineJob {
   /** With a seed, build number i draws its hash functions from seed + i. */
-  choice: EngineChoice;
+  choice: Choice;
   source: Source<CorpusPath>;
   queries: string[];
   effort: Effort;
+  /** Why the engine's view is to be left alone, if it is. */
+  uncountable?: Gap;
 }
 
 export interface EngineMeasurement {
   /** From opening the file to the last word indexed, as in the thesis. */
   build: Timing;
   searches: { time: Timing; reply: Reply }[];
-  objects: number;
+  objects: number | Gap;
   longestChain?: number;
   /** What the finished engine holds, on the heap and in array buffers. */
   bytes: number;
@@ -36,14 +40,15 @@ export const MEASURE_ENGINE = taskOf(import.meta.url, measureEngine);
 
 export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> {
   const { choice, source, effort } = job;
-  await warmUp(job);
+  const Engine = await versionOf(choice.index).load();
+  await warmUp(Engine, job);
 
   // Only this array refers to the engine, so emptying it frees the engine and nothing else.
   const held: Engine[] = [];
   let { seed } = choice;
   const build = await timeSlow(
     async () => {
-      held.push(await createEngine({ ...choice, seed: seed === undefined ? seed : seed++ }));
+      held.push(new Engine({ ...choice, seed: seed === undefined ? seed : seed++ }));
       await addDocuments(held[0], documentsOf(source), source);
     },
     () => held.pop(),
@@ -57,7 +62,7 @@ export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> 
 }
 
 /** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
-async function warmUp({ choice, source, effort }: EngineJob): Promise<void> {
+async function warmUp(Engine: EngineClass, { choice, source, effort }: EngineJob): Promise<void> {
   const until = performance.now() + effort.buildMilliseconds / 2;
   async function* documentsUntilWarm(): ReturnType<typeof documentsOf> {
     for await (const document of documentsOf(source)) {
@@ -66,14 +71,14 @@ async function warmUp({ choice, source, effort }: EngineJob): Promise<void> {
     }
   }
   while (performance.now() < until) {
-    keptWarm[0] = await createEngine(choice);
+    keptWarm[0] = new Engine(choice);
     await addDocuments(keptWarm[0], documentsUntilWarm(), source);
   }
 }
 
 async function examine(
   engine: Engine,
-  { queries, source, effort }: EngineJob,
+  { queries, source, effort, uncountable }: EngineJob,
 ): Promise<Omit<EngineMeasurement, 'build' | 'bytes'>> {
   const searches = [];
   for (const query of queries) {
@@ -88,6 +93,7 @@ async function examine(
     }, effort);
     searches.push({ time, reply: ask(engine, query, source.words) });
   }
+  if (uncountable) return { searches, objects: uncountable };
   startStep();
   const view = engine.view();
   return { searches, objects: countObjects(view), longestChain: statistics(view).longestChain };

@@ -1,13 +1,17 @@
 /** One run of the experiments. It measures a cell once, however many tables show it. */
 import { ABSENT_WORD } from '../../shared/testing/model.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
-import { VERSIONS, type EngineChoice } from '../versions.ts';
 import { isGap, runCell, type Gap } from './cell.ts';
 import { chooseCorpora, prefixesOf, type Corpus } from './corpora.ts';
 import { COUNT_WORDS } from './count-words.ts';
+import { versionOf, type Choice } from './entrants.ts';
+import { ifSound, type Cell } from './if-sound.ts';
 import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
 import { methodOf, type Method, type Settings } from './settings.ts';
 import type { Task } from './task.ts';
+import { isFailure, type Verified } from './verify-engine.ts';
+
+const QUERIES = [ABSENT_WORD, 'the'];
 
 export class Run {
   readonly method: Method;
@@ -53,31 +57,37 @@ export class Run {
   }
 
   /** Times and weighs an engine. Its two searches are for the absent word and for "the". */
-  async measure(engine: EngineChoice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
+  async measure(engine: Choice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
     const key = JSON.stringify(engine);
     const n = await this.words(corpus);
     if (n > (this.gaveUpAt.get(key) ?? Infinity)) return { gap: 'not tried' };
 
     const result = await this.measureAnyway(engine, corpus);
-    if (isGap(result)) this.gaveUpAt.set(key, n);
+    if (isGap(result) && !isFailure(result)) this.gaveUpAt.set(key, n);
     return result;
   }
 
   /** The same, for a corpus whose cost says nothing of any other's. */
-  measureAnyway(engine: EngineChoice, { label, source }: Corpus): Promise<EngineMeasurement | Gap> {
-    const { effort, budgetSeconds, seeds } = this.method;
-    const job = {
-      choice: { ...engine, seed: seeds[0] },
-      source,
-      queries: [ABSENT_WORD, 'the'],
-      effort,
-    };
-    return this.cell(
-      `${VERSIONS[engine.index].name} on ${label}`,
-      MEASURE_ENGINE,
-      job,
-      budgetSeconds,
+  measureAnyway(engine: Choice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
+    const { effort, seeds } = this.method;
+    const job = { choice: { ...engine, seed: seeds[0] }, source: corpus.source, queries: QUERIES };
+    return this.ifSound(engine, corpus, (cell, { uncountable }) =>
+      cell(MEASURE_ENGINE, { ...job, effort, uncountable }),
     );
+  }
+
+  /** Lets `measure` run cells on an engine, within the tight budget, unless the engine is at fault. */
+  ifSound<Outcome>(
+    engine: Choice,
+    { label, source }: Corpus,
+    measure: (cell: Cell, verified: Verified) => Promise<Outcome | Gap>,
+  ): Promise<Outcome | Gap> {
+    const { budgetSeconds, seeds } = this.method;
+    const activity = `${versionOf(engine.index).name} on ${label}`;
+    const cell: Cell = (task, job) => this.cell(activity, task, job, budgetSeconds);
+    const choice = { ...engine, seed: seeds[0] };
+    const job = { choice, source, queries: QUERIES, patience: this.settings.budget };
+    return ifSound(cell, job, (verified) => measure(cell, verified));
   }
 
   /** Shows what is going on. */

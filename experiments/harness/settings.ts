@@ -5,6 +5,8 @@ import type { Effort } from './timing.ts';
 /** The options of `wikisearch experiment`. */
 export interface Settings extends CorpusChoice {
   files?: number[];
+  /** Learners' folders, and the versions of ours to keep. */
+  index?: string[];
   budget?: number;
   quick?: boolean;
   full?: boolean;

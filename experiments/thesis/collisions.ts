@@ -1,7 +1,7 @@
 import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
 import { randomCollisions } from './counting/published-way.ts';
 import type { Experiment } from '../harness/experiment.ts';
-import type { Column } from '../harness/grid.ts';
+import { everyFolder, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
 import { fixed } from '../harness/report/values.ts';
 
@@ -17,17 +17,22 @@ export const collisions: Experiment = {
   name: 'collisions',
   thesis: 'Figs 5.6, 6.1, 6.2, 7.7',
   shows: "Collisions under Java's hash, H3, H4 and H5, beside a random function's",
+  takesFolders: true,
 
   async run(run) {
-    const grid = await collisionGrid(run, COLUMNS, ({ keys, buckets }, way) => ({
-      Keys: keys,
-      m: buckets,
-      α: fixed(keys / buckets, 2),
-      Random: Math.round(randomCollisions(keys, buckets)[way]),
-    }));
+    const grid = await collisionGrid(
+      run,
+      [...COLUMNS, ...everyFolder(run)],
+      ({ keys, buckets }, way) => ({
+        Keys: keys,
+        m: buckets,
+        α: fixed(keys / buckets, 2),
+        Random: Math.round(randomCollisions(keys, buckets)[way]),
+      }),
+    );
     const note =
-      'Every function lands close to a truly random one, so the count depends on the load α and hardly on the function. ' +
-      'The thesis defines Σ C(b, 2) but publishes Σ C(b − 1, 2) (erratum 1); H3 to H5 and Index 6 are medians over seeds, so only Java can match to the digit.';
+      '"Random" is the mean for a truly random function, and depends only on the keys and m. A count near it means that the function spreads these words; one far above it means that they defeat it. ' +
+      'The thesis defines Σ C(b, 2) but publishes Σ C(b − 1, 2) (erratum 1). All but Java are medians over seeds, so only Java, on a real file, can match a published figure to the digit.';
     return {
       tables: [{ title: 'Collisions', note, rows: grid.rows }],
       figures: collisionFigures('collisions', 'Collisions by hash function', grid),

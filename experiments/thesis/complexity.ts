@@ -1,12 +1,13 @@
 import { CENSUS, type Counts } from './counting/census.ts';
 import { isGap } from '../harness/cell.ts';
+import { entrantsOf, isOurs } from '../harness/entrants.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
 import { doublingRatios, exponent, type Sample } from '../harness/fit.ts';
 import type { EngineMeasurement } from '../harness/measure-engine.ts';
 import type { Run } from '../harness/run.ts';
 import type { Point } from '../harness/report/figure.ts';
 import { fixed, type Value } from '../harness/report/values.ts';
-import { VERSION_IDS, VERSIONS, type VersionId } from '../versions.ts';
+import { isFailure, type Failure } from '../harness/verify-engine.ts';
 
 interface Observation extends EngineMeasurement, Counts {
   generated: boolean;
@@ -22,58 +23,58 @@ const BOUNDS = {
 };
 type Bound = keyof typeof BOUNDS;
 
-/** The table of §9. */
-function claimsOf(index: VersionId): Record<'build' | 'search' | 'space', Bound> {
-  if (index === '1' || index === '2') return { build: 'Θ(n)', search: 'Θ(n)', space: 'Θ(n)' };
-  if (index === '3') return { build: 'O(u·n)', search: 'O(u + dₓ)', space: 'O(n)' };
-  return { build: 'O(n)', search: 'O(1 + dₓ)', space: 'O(n)' };
+const COSTS = {
+  build: (o: Observation) => o.build.median,
+  'search, absent': (o: Observation) => o.searches[0].time.median,
+  'search, "the"': (o: Observation) => o.searches[1].time.median,
+  space: (o: Observation) => o.bytes,
+};
+type Cost = keyof typeof COSTS;
+
+/**
+ * The table of §9, with each version's worst search: a list's is a miss, a table's is "the".
+ * A learner makes their own claims, so they get every cost, and no bound.
+ */
+function claimsOf(index: string): [Cost, Bound?][] {
+  if (!isOurs(index)) return Object.keys(COSTS).map((cost) => [cost as Cost]);
+  const claims = (build: Bound, search: Bound, space: Bound): [Cost, Bound][] => [
+    ['build', build],
+    [search === 'O(1 + dₓ)' ? 'search, "the"' : 'search, absent', search],
+    ['space', space],
+  ];
+  if (index === '1' || index === '2') return claims('Θ(n)', 'Θ(n)', 'Θ(n)');
+  return index === '3'
+    ? claims('O(u·n)', 'O(u + dₓ)', 'O(n)')
+    : claims('O(n)', 'O(1 + dₓ)', 'O(n)');
 }
 
 export const complexity: Experiment = {
   name: 'complexity',
   thesis: '§9',
   shows: 'Each claimed bound beside the fitted exponent and the doubling ratios',
+  takesFolders: true,
 
   async run(run) {
     const rows: Row[] = [];
     const points: Point[] = [];
-    for (const index of VERSION_IDS) {
-      const { name } = VERSIONS[index];
-      const seen = await observe(run, index);
+    for (const { index, name } of entrantsOf(run.settings.index)) {
+      const { seen, failure } = await observe(run, index);
       const against = (y: (o: Observation) => number): Sample[] =>
         seen.map((o) => ({ x: o.words, y: y(o) }));
-      const row = (cost: string, bound: Bound, samples: Sample[]): Row => ({
-        Version: name,
-        Cost: cost,
-        Claim: bound,
-        'k of the claim': slope(against(BOUNDS[bound])),
-        'k fitted': slope(samples),
-        'Doubling ratios': doublingRatios(samples)
-          .map((ratio) => ratio.toFixed(1))
-          .join(' '),
-        Corpora: `${seen.length}${seen.some((o) => o.generated) ? ' (generated)' : ''}`,
-      });
-
-      // Each version's worst search, as in the thesis: a list's is a miss, a table's is "the".
-      const { build, search, space } = claimsOf(index);
-      const worst = search === 'O(1 + dₓ)' ? 1 : 0;
-      rows.push(
-        row(
-          'build',
-          build,
-          against((o) => o.build.median),
-        ),
-        row(
-          worst ? 'search, "the"' : 'search, absent',
-          search,
-          against((o) => o.searches[worst].time.median),
-        ),
-        row(
-          'space',
-          space,
-          against((o) => o.bytes),
-        ),
-      );
+      for (const [cost, bound] of claimsOf(index)) {
+        const samples = against(COSTS[cost]);
+        rows.push({
+          Version: name,
+          Cost: cost,
+          Claim: bound,
+          'k of the claim': bound && slope(against(BOUNDS[bound])),
+          'k fitted': failure ?? slope(samples),
+          'Doubling ratios': doublingRatios(samples)
+            .map((ratio) => ratio.toFixed(1))
+            .join(' '),
+          Corpora: `${seen.length}${seen.some((o) => o.generated) ? ' (generated)' : ''}`,
+        });
+      }
       for (const { words, build, generated } of seen) {
         points.push({ series: name, x: words, y: (1e6 * build.median) / words, generated });
       }
@@ -81,7 +82,8 @@ export const complexity: Experiment = {
 
     const note =
       'If a cost is c·nᵏ, doubling n multiplies it by 2ᵏ; "k of the claim" is how the bound itself grows on these corpora, and "(generated)" marks a fit that includes a stand-in. ' +
-      'Index 3 is not quadratic, as §4.3.1 reads it, since u grows more slowly than n; a k above its claim is a structure outgrowing the cache, and one below it means a bound that is not tight, or a fixed cost that weighs on the small corpora.';
+      '§4.3.1 reads Index 3 as quadratic, which it is only if u grows as fast as n: then the k of its claim is 2. ' +
+      "A fitted k above its claim can be a structure outgrowing the processor's cache, and one below it a bound that is not tight or a fixed cost on the small corpora. Either can be noise, which shows as uneven doubling ratios.";
     return {
       tables: [{ title: 'Bounds and exponents', note, rows }],
       figures: [
@@ -97,15 +99,20 @@ export const complexity: Experiment = {
   },
 };
 
-async function observe(run: Run, index: VersionId): Promise<Observation[]> {
+/** An engine that fails on one size gets no exponent from the others. */
+async function observe(
+  run: Run,
+  index: string,
+): Promise<{ seen: Observation[]; failure?: Failure }> {
   const seen: Observation[] = [];
   for (const corpus of await run.sizes()) {
     const measurement = await run.measure({ index }, corpus);
+    if (isGap(measurement) && isFailure(measurement)) return { seen: [], failure: measurement };
     const counted = await run.cell(corpus.label, CENSUS, corpus.source);
     if (isGap(measurement) || isGap(counted)) continue;
     seen.push({ ...measurement, ...counted.byText, generated: corpus.generated });
   }
-  return seen;
+  return { seen };
 }
 
 function slope(samples: Sample[]): Value {

@@ -31,8 +31,8 @@ export const counts: Experiment = {
     }
 
     const note =
-      'Index 1 and 2 hold n objects, Index 3 holds V_w + V_d, and Index 4 adds m buckets: fewer than n in all, because V_w grows more slowly than the text. ' +
-      "The thesis's program also counted end markers, the empty word and whole titles; counted that way, a real file gives the published row.";
+      'Index 1 and 2 hold n objects, Index 3 holds V_w + V_d, and Index 4 adds m buckets. A ratio to n below 1 is a saving, and it takes a text that repeats its words within a document; a small corpus or short documents can give more than 1. ' +
+      "The thesis's program also counted end markers, the empty word and whole titles. Counted that way, the real file 1 gives the published row.";
     return {
       tables: [{ title: 'Counts', note, rows }],
       figures: [

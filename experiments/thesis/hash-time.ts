@@ -1,5 +1,5 @@
 import type { Experiment } from '../harness/experiment.ts';
-import { againstWords, measureGrid, type Column } from '../harness/grid.ts';
+import { againstWords, everyFolder, measureGrid, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
 import { timed } from '../harness/report/values.ts';
 import type { Series } from '../harness/course-files.ts';
@@ -17,19 +17,20 @@ export const hashTime: Experiment = {
   name: 'hash-time',
   thesis: 'Fig 6.3, §6.7.3',
   shows: 'Build and search time for each hash function',
+  takesFolders: true,
 
   async run(run) {
     const corpora = await run.corpora();
     const build = await measureGrid(
       run,
       corpora,
-      byHash(PUBLISHED.build, PUBLISHED.buildByHash),
+      [...byHash(PUBLISHED.build, PUBLISHED.buildByHash), ...everyFolder(run)],
       (m) => timed(m.build),
     );
     const search = await measureGrid(
       run,
       corpora,
-      byHash(PUBLISHED.searchThe, PUBLISHED.searchTheByHash),
+      [...byHash(PUBLISHED.searchThe, PUBLISHED.searchTheByHash), ...everyFolder(run)],
       (m) => timed(m.searches[1].time),
     );
     return {
@@ -37,13 +38,13 @@ export const hashTime: Experiment = {
         {
           title: 'Build time',
           note:
-            'Hashing is a small part of a build, next to cutting words and waiting for memory. ' +
-            "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact, and the three families end up close together.",
+            'A build also cuts words and waits for memory, which costs the same under every function, so the columns differ by less than the functions do. ' +
+            "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact.",
           rows: build.rows,
         },
         {
           title: 'Search time for "the"',
-          note: 'One word is hashed and then every document is listed, so the function hardly shows, in Node as in Java.',
+          note: 'One word is hashed and then its documents are listed, so the more documents hold it, the less the function shows.',
           rows: search.rows,
         },
       ],

@@ -15,10 +15,11 @@ export const memory: Experiment = {
   name: 'memory',
   thesis: '§7.4.1, Fig 7.3',
   shows: "The thesis's model of Java's memory, and the measured memory of each version",
+  takesFolders: true,
 
   async run(run) {
     const model = await modelGrid(run);
-    const measured = await measureGrid(run, await run.sizes(), everyVersion(), ({ bytes }) =>
+    const measured = await measureGrid(run, await run.sizes(), everyVersion(run), ({ bytes }) =>
       mebibytes(bytes),
     );
     return {
@@ -34,7 +35,7 @@ export const memory: Experiment = {
           title: 'Measured in Node (MiB)',
           note:
             'Heap and array buffers after a full collection, with the engine less without it. ' +
-            "Index 6 saves less than the model says: in Node a number in an array takes 8 bytes, each word's array has two headers, and the words and unused slots count too.",
+            "The model leaves out much that Index 6 pays for here: in 64-bit Node a number in an array takes 8 bytes, each word's array has two headers, and the words and unused slots count too.",
           rows: measured.rows,
         },
       ],

@@ -7,13 +7,14 @@ export const searchTime: Experiment = {
   name: 'search-time',
   thesis: 'Figs 2.3, 3.1, 4.4, 4.5, 5.9, 7.6, §5.6.3',
   shows: 'The time to search for an absent word, and for "the"',
+  takesFolders: true,
 
   async run(run) {
     const corpora = await run.sizes();
-    const absent = await measureGrid(run, corpora, everyVersion(PUBLISHED.searchAbsent), (m) =>
+    const absent = await measureGrid(run, corpora, everyVersion(run, PUBLISHED.searchAbsent), (m) =>
       timed(m.searches[0].time),
     );
-    const the = await measureGrid(run, corpora, everyVersion(PUBLISHED.searchThe), (m) =>
+    const the = await measureGrid(run, corpora, everyVersion(run, PUBLISHED.searchThe), (m) =>
       timed(m.searches[1].time),
     );
 
@@ -40,8 +41,8 @@ export const searchTime: Experiment = {
         {
           title: 'The word "the"',
           note:
-            'The worst case of a table: nearly every document is listed, so the time follows their number, and Index 1 wins by stopping at the first hit. ' +
-            'Index 4 and 5 follow a pointer for each document where Index 6 reads an array and makes an object, and the packed engine decodes its list of gaps.',
+            'In English text this is the worst case of a table: nearly every document is listed, so the time follows their number. Index 1 stops at the first hit, and lists nothing. ' +
+            'Index 4 and 5 follow a pointer for each document where Index 6 reads an array and makes an object, and the packed engine decodes its list of gaps. On a corpus without the word, this is one more miss.',
           rows: the.rows,
         },
       ],

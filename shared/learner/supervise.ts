@@ -81,7 +81,8 @@ export function supervise(
     const adding = (title: string): string => `add(${JSON.stringify(title)}, …)`;
     return {
       add: (title, words) => watched(adding(title), () => engine.add(title, fed(words))),
-      addText: addText && ((...args) => watched(adding(args[0]), () => addText.apply(engine, args))),
+      addText:
+        addText && ((...args) => watched(adding(args[0]), () => addText.apply(engine, args))),
       search(word) {
         const answer = watched(`search(${JSON.stringify(word)})`, () => engine.search(word));
         const problem = malformed(word, answer);

@@ -1,12 +1,18 @@
 /** The collisions of several engines on each corpus, for a table and a figure. */
-import { isGap } from '../../harness/cell.ts';
+import { maxLoadOf } from '../../../shared/table-options.ts';
+import { grouped } from '../../../shared/terminal/text.ts';
+import { isGap, type Gap } from '../../harness/cell.ts';
+import type { Corpus } from '../../harness/corpora.ts';
+import { isOurs } from '../../harness/entrants.ts';
 import type { Row } from '../../harness/experiment.ts';
 import type { Column, Grid } from '../../harness/grid.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Figure } from '../../harness/report/figure.ts';
 import { COUNT_COLLISIONS, type TableCollisions } from './collisions-cell.ts';
-import type { Way } from './published-way.ts';
+import type { BothWays, Way } from './published-way.ts';
 import { threeWays } from './three-ways.ts';
+
+type Counted = BothWays<TableCollisions>;
 
 /** Its points are against u: those by the text, and those counted the published way. */
 export interface CollisionGrid extends Grid {
@@ -20,32 +26,23 @@ export async function collisionGrid(
   more: (table: TableCollisions, way: Way) => Row = () => ({}),
 ): Promise<CollisionGrid> {
   const grid: CollisionGrid = { rows: [], points: [], publishedWayPoints: [] };
-  const engines = columns.map(({ engine }) => engine);
-  const across = (cell: (column: Column, i: number) => number | undefined): Row =>
-    Object.fromEntries(columns.map((column, i) => [column.name, cell(column, i)]));
-
   for (const corpus of await run.corpora()) {
-    const { label, source, generated, file } = corpus;
-    const counted = await run.cell(label, COUNT_COLLISIONS, {
-      source,
-      engines,
-      seeds: run.method.seeds,
-    });
+    const { generated, file } = corpus;
+    const counted = await countEach(run, corpus, columns);
     grid.rows.push(
       ...threeWays(
         corpus,
         counted,
-        (tables, way) => ({
-          ...more(tables[0][way], way),
-          ...across((_, i) => tables[i][way].collisions),
-        }),
-        (fileIndex) => across(({ published }) => published?.[fileIndex]),
+        (tables, way) => ({ ...more(tables[0][way], way), ...cellsOf(columns, tables, way) }),
+        (i) => Object.fromEntries(columns.map(({ name, published }) => [name, published?.[i]])),
       ),
     );
     if (isGap(counted)) continue;
 
     for (const [i, { name: series, published }] of columns.entries()) {
-      const { byText, publishedWay } = counted[i];
+      const table = counted[i];
+      if (isGap(table)) continue;
+      const { byText, publishedWay } = table;
       const theirs = file && published?.[file - 1];
       grid.points.push({ series, x: byText.keys, y: byText.collisions, generated });
       grid.publishedWayPoints.push({
@@ -59,6 +56,52 @@ export async function collisionGrid(
     }
   }
   return grid;
+}
+
+/** Our engines come first, and share a cell. A learner's has its own, so that it fails alone. */
+async function countEach(
+  run: Run,
+  corpus: Corpus,
+  columns: Column[],
+): Promise<[Counted, ...(Counted | Gap)[]] | Gap> {
+  const engines = columns.map(({ engine }) => engine);
+  const job = { source: corpus.source, seeds: run.method.seeds };
+  const ours = await run.cell(corpus.label, COUNT_COLLISIONS, {
+    ...job,
+    engines: engines.filter(({ index }) => isOurs(index)),
+  });
+  if (isGap(ours)) return ours;
+
+  const theirs: (Counted | Gap)[] = [];
+  for (const engine of engines.slice(ours.length)) {
+    const tables = await run.ifSound(
+      engine,
+      corpus,
+      async (cell, { uncountable }) =>
+        uncountable ?? cell(COUNT_COLLISIONS, { ...job, engines: [engine] }),
+    );
+    if (isGap(tables)) theirs.push(tables);
+    else theirs.push(tables[0].byText.buckets === 0 ? { gap: 'no buckets' } : tables[0]);
+  }
+  return [ours[0], ...ours.slice(1), ...theirs];
+}
+
+/** A learner's table may have another size than any of ours, and its count then says so. */
+function cellsOf(columns: Column[], counted: (Counted | Gap)[], way: Way): Row {
+  const row: Row = {};
+  for (const [i, { name, engine }] of columns.entries()) {
+    const table = counted[i];
+    if (isGap(table)) {
+      row[name] = table;
+      continue;
+    }
+    const { collisions, buckets } = table[way];
+    const ours = counted[columns.findIndex((c) => maxLoadOf(c.engine) === maxLoadOf(engine))];
+    const isAlike = !isGap(ours) && ours[way].buckets === buckets;
+    const text = `${grouped(collisions)} (m = ${grouped(buckets)})`;
+    row[name] = isAlike ? collisions : { value: collisions, text };
+  }
+  return row;
 }
 
 /** The two figures of such a grid. */

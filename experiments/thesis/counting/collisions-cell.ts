@@ -2,9 +2,10 @@
 import { median } from 'simple-statistics';
 import { guardHeap } from '../../../shared/heap-guard.ts';
 import { statistics } from '../../../shared/statistics.ts';
+import type { EngineClass } from '../../../shared/version.ts';
+import { versionOf, type Choice } from '../../harness/entrants.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 import { startStep } from '../../harness/timing.ts';
-import { createEngine, VERSIONS, type EngineChoice } from '../../versions.ts';
 import {
   MARKER_KEY,
   publishedCollisions,
@@ -22,7 +23,7 @@ export interface TableCollisions {
 
 export interface CollisionJob {
   source: Source;
-  engines: EngineChoice[];
+  engines: Choice[];
   seeds: number[];
 }
 
@@ -34,27 +35,30 @@ export async function countCollisions(job: CollisionJob): Promise<BothWays<Table
   const words = tokens.filter((token) => token !== '');
   const counted = [];
   for (const choice of job.engines) {
-    const isRandom = VERSIONS[choice.index].settings.includes('seed');
+    const { settings, load } = versionOf(choice.index);
+    const Engine = await load();
+    const isRandom = settings.includes('seed');
     const draws = job.seeds.slice(0, isRandom ? undefined : 1).map((seed) => ({ ...choice, seed }));
     counted.push({
-      byText: await medianTable(draws, words, 'byText'),
-      publishedWay: await medianTable(draws, [...tokens, MARKER_KEY], 'publishedWay'),
+      byText: medianTable(Engine, draws, words, 'byText'),
+      publishedWay: medianTable(Engine, draws, [...tokens, MARKER_KEY], 'publishedWay'),
     });
   }
   return counted;
 }
 
-async function medianTable(
-  draws: EngineChoice[],
+function medianTable(
+  Engine: EngineClass,
+  draws: Choice[],
   keys: string[],
   way: Way,
-): Promise<TableCollisions> {
+): TableCollisions {
   const counts: number[] = [];
   let m = 0;
   for (const choice of draws) {
     startStep();
-    const engine = await createEngine(choice);
-    engine.add('', keys);
+    const engine = new Engine(choice);
+    engine.add('', keys.values());
     const { buckets = 0, collisions = 0 } = statistics(engine.view());
     counts.push(way === 'byText' ? collisions : publishedCollisions(engine.view()));
     m = buckets;

@@ -24,7 +24,9 @@ export interface IndexFlags extends CorpusFlags, TableOptions {
 /** `shared` may not import an engine, so `cli.ts` hands them in. */
 export interface Engines {
   versions: Record<string, Version>;
-  openSaved(flags: IndexFlags): Promise<Opened & { engine: Pick<Engine, 'search' | 'searchText' | 'view'> }>;
+  openSaved(
+    flags: IndexFlags,
+  ): Promise<Opened & { engine: Pick<Engine, 'search' | 'searchText' | 'view'> }>;
 }
 
 export function withIndexOptions(command: Command): Command {
@@ -81,7 +83,11 @@ async function build({ load }: Version, corpus: CorpusPath, flags: IndexFlags): 
 }
 
 /** A setting that did nothing would mislead an experiment. A seed is harmless, so it may stay. */
-function refuseIdleSettings(flags: IndexFlags, { name, settings }: Version, { versions }: Engines): void {
+function refuseIdleSettings(
+  flags: IndexFlags,
+  { name, settings }: Version,
+  { versions }: Engines,
+): void {
   for (const [setting, flag] of [
     ['maxLoad', '--max-load'],
     ['hash', '--hash'],

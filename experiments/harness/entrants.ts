@@ -1,0 +1,53 @@
+/** What `--index` enters in a measurement: versions of ours, and learners' folders. */
+import { resolve } from 'node:path';
+import { folderVersion, requireFolder } from '../../shared/learner/folder.ts';
+import type { TableOptions } from '../../shared/table-options.ts';
+import type { Version } from '../../shared/version.ts';
+import { VERSION_IDS, VERSIONS, type VersionId } from '../versions.ts';
+
+/** A version or a folder, and its settings: all that it takes to make an engine, in any process. */
+export interface Choice extends TableOptions {
+  index: string;
+}
+
+export interface Entrant {
+  index: string;
+  /** Its label, which no other entrant and no column of our tables has. */
+  name: string;
+}
+
+const OUR_LABELS = /^(Index \d|Packed|Java|H\d|Corpus|Figure|Keys|Random|[nmα]|\d+|__proto__)$/;
+
+export function isOurs(index: string): index is VersionId {
+  return Object.hasOwn(VERSIONS, index);
+}
+
+export function versionOf(index: string): Version {
+  return isOurs(index) ? VERSIONS[index] : folderVersion(index);
+}
+
+/** The versions that are named, or all if none is, and then the folders. */
+export function entrantsOf(indexes: string[] = []): Entrant[] {
+  const named = VERSION_IDS.filter((index) => indexes.includes(index));
+  const ours = named.length > 0 ? named : VERSION_IDS;
+  return [...ours.map((index) => ({ index, name: VERSIONS[index].name })), ...foldersOf(indexes)];
+}
+
+/** A folder goes by its name, or by its path where the name would be ambiguous. */
+export function foldersOf(indexes: string[] = []): Entrant[] {
+  const byPath = new Map(indexes.filter((i) => !isOurs(i)).map((i) => [resolve(i), i]));
+  const folders = [...byPath.values()].map((index) => ({ index, name: versionOf(index).name }));
+  return folders.map(({ index, name }) => {
+    const isShared = folders.some((other) => other.name === name && other.index !== index);
+    const label = isShared ? index : name;
+    return { index, name: OUR_LABELS.test(label) ? `${label}/` : label };
+  });
+}
+
+/** A folder that does not even load is refused before anything is measured. */
+export async function requireEntrants(indexes: string[] = []): Promise<void> {
+  for (const { index } of foldersOf(indexes)) {
+    requireFolder(index, '--index takes 1 to 6, packed');
+    await versionOf(index).load();
+  }
+}

@@ -1,0 +1,43 @@
+/** No figure is taken from a learner's engine before it has answered rightly on the same corpus. */
+import { InputError } from '../../shared/errors.ts';
+import { complain } from '../../shared/terminal/program.ts';
+import { isGap, type Gap } from './cell.ts';
+import { isOurs } from './entrants.ts';
+import type { Task } from './task.ts';
+import { isFailure, VERIFY_ENGINE } from './verify-engine.ts';
+import type { Failure, Verified, VerifyJob } from './verify-engine.ts';
+
+export type Cell = <Job, Outcome>(task: Task<Job, Outcome>, job: Job) => Promise<Outcome | Gap>;
+
+/** Each folder's kinds of failure that have been told. One mistake fails on every corpus. */
+const told = new Set<string>();
+
+/** Calls `measure` unless the engine is at fault. If it is, a line says how, and the exit code is 1. */
+export async function ifSound<Outcome>(
+  cell: Cell,
+  job: VerifyJob,
+  measure: (verified: Verified) => Promise<Outcome | Gap>,
+): Promise<Outcome | Gap> {
+  const { index } = job.choice;
+  if (isOurs(index)) return measure({});
+  try {
+    const verified = await cell(VERIFY_ENGINE, job);
+    if (isGap(verified)) return tell(index, verified);
+    if (verified.uncountable) tell(index, verified.uncountable);
+    return await measure(verified);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const [cause = 'it ends the process'] = /^\w*Error\b.*/m.exec((error as Error).message) ?? [];
+    const failure: Failure = { gap: 'crashes', reason: `cannot be measured: ${cause}` };
+    return tell(index, failure);
+  }
+}
+
+function tell(folder: string, gap: Gap): Gap {
+  if (!isFailure(gap)) return gap;
+  const key = JSON.stringify([folder, gap.gap]);
+  if (!told.has(key)) complain(`${folder} ${gap.reason}`);
+  told.add(key);
+  process.exitCode = 1;
+  return gap;
+}

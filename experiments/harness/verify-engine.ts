@@ -1,0 +1,116 @@
+/** The cell that holds a learner's engine against ours, on the corpus that it is to be measured on. */
+import { writeSync } from 'node:fs';
+import type { CorpusPath } from '../../shared/corpus/reader.ts';
+import { mistake } from '../../shared/learner/answers.ts';
+import { buildBeside, checkedStatistics, type Reference } from '../../shared/learner/reference.ts';
+import { Fault, supervise, type Supervised } from '../../shared/learner/supervise.ts';
+import { wordsOf } from '../../shared/words.ts';
+import { VERSIONS } from '../versions.ts';
+import type { Gap } from './cell.ts';
+import { versionOf, type Choice } from './entrants.ts';
+import { documentsOf, type Source } from './source.ts';
+import { taskOf } from './task.ts';
+import { startStep } from './timing.ts';
+
+const MOST_WORDS = 100_000;
+/** A table answers for all the words in less. A list gets through a spread of them. */
+const ASKING_MILLISECONDS = 1000;
+
+export interface VerifyJob {
+  choice: Choice;
+  source: Source<CorpusPath>;
+  queries: string[];
+  /** The seconds that one word may take, if the user has a view on that. */
+  patience?: number;
+}
+
+/** A gap that is the engine's own fault. */
+export interface Failure extends Gap {
+  /** It lacks its subject: "throws TypeError: …". */
+  reason: string;
+}
+
+export interface Verified {
+  /** Why the engine's structure cannot be counted, if it cannot. Its answers are right. */
+  uncountable?: Gap | Failure;
+}
+
+export const VERIFY_ENGINE = taskOf(import.meta.url, verifyEngine);
+
+export async function verifyEngine(job: VerifyJob): Promise<Verified | Failure> {
+  const { choice, source, patience } = job;
+  const create = supervise(await versionOf(choice.index).load(), reportHang, patience);
+  const reference = new (await VERSIONS.packed.load())({}) as Reference;
+  try {
+    startStep();
+    const engine = create(choice);
+    const { summary } = await buildBeside(engine, reference, documentsOf(source), source);
+    const words = await wordsToAsk(job, summary.documents);
+    const problem = firstMistake(engine, reference, words);
+    if (problem !== undefined) throw new Fault('wrong answers', `answers wrongly: ${problem}`);
+    const verified = verifyView(engine, reference);
+
+    // A measurement makes many engines, and weighs one by letting it go.
+    const [word] = words.filter((word) => reference.search(word).length > 0);
+    const other = create(choice);
+    if (word && (mistake(word, other.search(word), []) || firstMistake(engine, reference, [word])))
+      throw new Fault('wrong answers', 'shares its words between engines: keep them in the object');
+    return verified;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return failureOf(error);
+  }
+}
+
+export function isFailure(gap: Gap): gap is Failure {
+  return 'reason' in gap;
+}
+
+function failureOf({ kind, message }: Fault): Failure {
+  return { gap: kind, reason: message };
+}
+
+function reportHang(fault: Fault): number {
+  writeSync(1, JSON.stringify(failureOf(fault)));
+  return 0;
+}
+
+/** The queries, then words of every document, and their beginnings, which are mostly no words. */
+async function wordsToAsk({ queries, source }: VerifyJob, documents: number): Promise<string[]> {
+  const words = new Set(queries.flatMap((query) => wordsOf(query, source.words)));
+  let room = 0;
+  for await (const { bytes } of documentsOf(source)) {
+    startStep();
+    room += MOST_WORDS / documents;
+    for (const word of wordsOf(bytes.toString(), source.words)) {
+      if (words.size >= room) break;
+      words.add(word).add([...word].slice(0, -1).join('') || word);
+    }
+  }
+  return [...words];
+}
+
+/** Asks for the first few words, then for a coarse spread, and then for all, while time lasts. */
+function firstMistake(engine: Supervised, ours: Reference, words: string[]): string | undefined {
+  const everyNth = (n: number): string[] => words.filter((_, i) => i % n === 0);
+  const until = performance.now() + ASKING_MILLISECONDS;
+  for (const [i, word] of [words.slice(0, 10), everyNth(997), everyNth(31), words]
+    .flat()
+    .entries()) {
+    if (i >= 10 && performance.now() > until) break;
+    if (i < 10) startStep();
+    const problem = mistake(word, engine.search(word), ours.search(word));
+    if (problem !== undefined) return problem;
+  }
+  return undefined;
+}
+
+function verifyView(engine: Supervised, reference: Reference): Verified {
+  startStep();
+  try {
+    return checkedStatistics(engine, reference) ? {} : { uncountable: { gap: 'no view' } };
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return { uncountable: { ...failureOf(error), gap: 'wrong view' } };
+  }
+}
