@@ -5,8 +5,10 @@ import type { Reply } from '../ask.ts';
 import type { Summary } from '../build.ts';
 import { InputError } from '../errors.ts';
 import type { WordRule } from '../words.ts';
+import { hintFor } from './hints.ts';
 import { complain } from './program.ts';
 import { counted, duration, grouped, jsonLine, printable } from './text.ts';
+import { typedQueries } from './typed-queries.ts';
 
 /** An index that is ready for questions, and how it came to be. */
 export interface Opened {
@@ -29,18 +31,27 @@ export interface Dialogue {
   answer: (query: string) => Reply | Promise<Reply>;
 }
 
+/** Explaining a miss takes dozens of searches, which a long list of queries should not wait for. */
+const MOST_SEARCHES_FOR_HINTS = 1000;
+
 export const EXIT_CODES = '\nExit code: 0 if anything was found, 1 if nothing was, 2 on an error.';
 
 /** Answers every query. One that is refused gets a message, and the others are still answered. */
-export async function holdDialogue({ index, queries, json, answer }: Dialogue): Promise<void> {
+export async function holdDialogue(dialogue: Dialogue): Promise<void> {
+  const { index, queries, json, isQueryLanguage, answer } = dialogue;
   if (!json) await print(summaryLine(index));
   const atPrompt = queries.length === 0 && process.stdin.isTTY;
+  let searchesForHints = atPrompt ? Infinity : MOST_SEARCHES_FOR_HINTS;
+  const finds = async (query: string): Promise<boolean> =>
+    searchesForHints-- > 0 && (await answer(query)).found;
+  const setting = { rule: index.rule, isQueryLanguage, finds };
   process.exitCode = 1;
   for await (const query of queries.length > 0 ? queries : typedQueries()) {
     try {
       const reply = await answer(query);
       if (reply.found && process.exitCode === 1) process.exitCode = 0;
-      await print(json ? jsonLine(reply) : describe(reply, index.rule));
+      if (json) await print(jsonLine(reply));
+      else await print(describe(reply, await hintFor(query, reply.found, setting)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A slip at the prompt has been seen and is over. A script must be told.
@@ -61,39 +72,17 @@ export function summaryLine({ name, summary, milliseconds, isSample }: Opened): 
   return chalk.dim(`${subject}: ${size}, ready in ${duration(Math.max(1, milliseconds))}.${note}`);
 }
 
-function describe({ query, found, documents, total, scores }: Reply, rule: WordRule): string {
-  const heading = `${chalk.bold(printable(query))}:`;
-  if (!found) {
-    const hint = ' (punctuation can hide a word: try --words unicode)';
-    return `${heading} ${chalk.yellow('not found')}${rule === 'thesis' ? chalk.dim(hint) : ''}`;
-  }
-  if (documents === undefined) return `${heading} ${chalk.green('found')}`;
+function describe({ query, found, documents, total, scores }: Reply, hint?: string): string {
+  const heading = (outcome: string): string =>
+    `${chalk.bold(printable(query))}: ${outcome}${hint ? chalk.dim(` (${printable(hint)})`) : ''}`;
+  if (!found) return heading(chalk.yellow('not found'));
+  if (documents === undefined) return heading(chalk.green('found'));
   const score = (i: number): string => (scores ? `  ${chalk.dim(scores[i].toFixed(2))}` : '');
   const titles = documents.map((title, i) => `\n  ${printable(title)}${score(i)}`).join('');
   const count = total ?? documents.length;
   const rest =
     count > documents.length ? chalk.dim(`\n  and ${grouped(count - documents.length)} more`) : '';
-  return `${heading} ${chalk.green(counted(count, 'document'))}${titles}${rest}`;
-}
-
-async function* typedQueries(): AsyncGenerator<string> {
-  const { createInterface } = await import('node:readline');
-  const atPrompt = process.stdin.isTTY;
-  // The prompt goes to stderr, so that stdout holds nothing but answers.
-  const lines = createInterface({
-    input: process.stdin,
-    output: atPrompt ? process.stderr : undefined,
-  });
-  let isOpen = true;
-  lines.on('close', () => (isOpen = false));
-
-  if (atPrompt) process.stderr.write('Type a query and press Enter. Ctrl-D ends.\n');
-  lines.prompt();
-  for await (const line of lines) {
-    if (line.trim() !== '') yield line.trim();
-    if (isOpen) lines.prompt();
-  }
-  if (atPrompt) process.stderr.write('\n');
+  return `${heading(chalk.green(counted(count, 'document')))}${titles}${rest}`;
 }
 
 /** Waits for a slow reader, so that answers never pile up in memory. */

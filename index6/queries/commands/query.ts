@@ -27,6 +27,7 @@ export const command = withCorpusOptions(new Command('query'))
       index: opened,
       queries,
       json: flags.json,
+      isQueryLanguage: true,
       answer: async (query) => replyWith(query, await opened.index.query(query), flags.limit),
     });
   });
