@@ -11,8 +11,13 @@ export class InputError extends Error {
 
 /** Rewords a failed system call as "cannot read x: no such file". Other errors pass unchanged. */
 export function explain(error: unknown, attempt: string): unknown {
-  const { errno, syscall } = error as NodeJS.ErrnoException;
-  if (errno === undefined || syscall === undefined) return error;
-  const [, reason] = getSystemErrorMap().get(errno) ?? [];
-  return new InputError(`cannot ${attempt}: ${reason ?? (error as Error).message}`);
+  const reason = systemReason(error);
+  return reason === undefined ? error : new InputError(`cannot ${attempt}: ${reason}`);
+}
+
+/** Why a system call failed, in words. Other errors have no such reason. */
+export function systemReason(error: unknown): string | undefined {
+  const { errno, syscall, message } = error as NodeJS.ErrnoException;
+  if (errno === undefined || syscall === undefined) return undefined;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

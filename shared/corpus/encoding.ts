@@ -1,7 +1,9 @@
-/** The second stage of the reader: bytes in any encoding become valid UTF-8, or a clear error. */
+/** The third stage of the reader: bytes in any encoding become valid UTF-8, or a clear error. */
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.ts';
-import { peek, type Chunks } from './files.ts';
+import { isNoise } from './binary.ts';
+import { byStart, type Chunks } from './chunks.ts';
+import { badLine, NotText } from './faults.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -10,25 +12,29 @@ const CR = 0x0d;
 const INVALID = Buffer.of(0xff);
 
 /** The text of a file as UTF-8, in chunks that cut no character. A byte-order mark stays in. */
-export async function* toUtf8(content: Chunks, path: string, declared = 'utf-8'): Chunks {
-  const [start, chunks] = await peek(content);
-  const encoding = markedEncoding(start) ?? standardName(declared);
-  const isBinary = !encoding.startsWith('utf-16') && start.includes(0);
-  const lines = new LineCounter();
+export function toUtf8(content: Chunks, path: string, declared = 'utf-8'): Chunks {
+  return byStart(content, async function* (start, chunks) {
+    const encoding = markedEncoding(start) ?? standardName(declared);
+    const isBinary = !encoding.startsWith('utf-16') && start.includes(0);
+    if (isBinary) throw new NotText(path, 'a binary file');
+    const lines = new LineCounter();
 
-  for await (const chunk of wholeCharacters(transcode(chunks, encoding))) {
-    if (isBinary) throw new InputError(`${path} is a binary file, not text`);
-    if (!isUtf8(chunk)) {
-      lines.pass(chunk.subarray(0, firstInvalidByte(chunk)));
-      const remedy =
-        encoding === 'utf-8' ? ', for example --encoding windows-1252' : ' with --encoding';
-      throw new InputError(
-        `${path}, line ${lines.current}: not valid ${encoding.toUpperCase()}; name the file's encoding${remedy}`,
-      );
+    for await (const chunk of wholeCharacters(transcode(chunks, encoding))) {
+      if (!isUtf8(chunk)) {
+        if (isNoise(chunk)) throw new NotText(path, 'a binary file');
+        lines.pass(chunk.subarray(0, firstInvalidByte(chunk)));
+        throw badLine(path, lines.current, complaint(chunk, encoding));
+      }
+      lines.pass(chunk);
+      yield chunk;
     }
-    lines.pass(chunk);
-    yield chunk;
-  }
+  });
+}
+
+function complaint(chunk: Buffer, encoding: string): string {
+  const doubt = unfinishedBytes(chunk) === chunk.length ? 'unless it is cut off here, ' : '';
+  const flag = encoding === 'utf-8' ? ', for example --encoding windows-1252' : ' with --encoding';
+  return `not valid ${encoding.toUpperCase()}; ${doubt}name the file's encoding${flag}`;
 }
 
 /** The standard name of an encoding: `latin1` is `windows-1252`. */

@@ -1,19 +1,28 @@
-/** The corpus reader: files → bytes → UTF-8 → documents, one document in memory at a time. */
-import { stat } from 'node:fs/promises';
-import { explain, InputError } from '../errors.ts';
+/** The corpus reader: paths → files → bytes → UTF-8 → documents, a few in memory at a time. */
+import { explain, InputError, systemReason } from '../errors.ts';
 import { SAMPLE } from '../paths.ts';
-import { toUtf8 } from './encoding.ts';
-import { contentOf, filesOf, STDIN, type CorpusFile } from './files.ts';
-import { END_MARKER, Splitter, type RawDocument } from './splitter.ts';
+import { needsEncoding } from './choose-encoding.ts';
+import type { CorpusFile, Listing } from './corpus-file.ts';
+import { standardName } from './encoding.ts';
+import { Damaged, NotText } from './faults.ts';
+import { list, STDIN } from './files.ts';
+import type { UnstrippedDocument } from './formats/format.ts';
+import { FORMAT_NAMES, type FormatName } from './formats/recognise.ts';
+import { readFile } from './read-file.ts';
+import type { RawDocument } from './splitter.ts';
+import { skippedWarning, unsplitWarning } from './warnings.ts';
 
-const DOCUMENT_LIMIT_MIB = 64;
+export type { FormatName, UnstrippedDocument };
 
-/** A file or a folder, or several that are read one after the other. */
+/** A file, a folder, `moby-dick`, `-` for standard input, or several of those in a row. */
 export type CorpusPath = string | readonly string[];
 
 /** How to read a corpus. */
 export interface ReadOptions {
-  /** The encoding of files that have no byte-order mark. The default is UTF-8. */
+  /**
+   * The encoding of files that have no byte-order mark. The default is UTF-8. Among several files,
+   * it is only for those that are not valid UTF-8.
+   */
   encoding?: string;
   /** The format of every file. By default it is recognised from the content. */
   format?: FormatName;
@@ -23,22 +32,25 @@ export interface ReadOptions {
   onRead?: (share: number) => void;
 }
 
-/** The formats that a corpus can have. */
-export type FormatName = 'thesis' | 'mediawiki' | 'wikiextractor' | 'jsonl';
-
-/** A document whose `bytes`, if `isWikitext`, are its markup alone, which `proseOf` takes. */
-export type UnstrippedDocument = RawDocument & { isWikitext?: boolean };
-
 /**
- * Streams the documents of a text file, a gzipped one, or a folder of them.
- * @throws {@link InputError} if it is missing, empty, binary, wrongly encoded, or has a document
- * of more than 64 MiB.
+ * Streams the documents of a corpus in any {@link FormatName | format}, plain or packed with gzip
+ * or bzip2. In a folder, what is no text or cannot be opened is skipped.
+ * @throws {@link InputError} if it is missing, empty, binary, wrongly encoded, cut off or
+ * malformed, or has a document of more than 64 MiB.
  */
 export async function* readCorpus(
   path: CorpusPath,
   options: ReadOptions = {},
 ): AsyncGenerator<RawDocument> {
-  yield* readUnstripped(path, options);
+  let wikitext: typeof import('./formats/wikitext.ts') | undefined;
+  for await (const documents of readPaths([path].flat(), options)) {
+    for (const { title, bytes, offset, isWikitext } of documents) {
+      if (isWikitext) {
+        wikitext ??= await import('./formats/wikitext.ts');
+        yield { title, bytes: wikitext.proseOf(title, bytes), offset };
+      } else yield { title, bytes, offset };
+    }
+  }
 }
 
 /** Like `readCorpus`, but leaves the stripping of wikitext to the caller, and so to other threads. */
@@ -46,29 +58,7 @@ export async function* readUnstripped(
   path: CorpusPath,
   options: ReadOptions = {},
 ): AsyncGenerator<UnstrippedDocument> {
-  const files = await corpusFiles(path);
-  const onBytes = options.onRead && (await gauge(files, options.onRead));
-  let isEmpty = true;
-  for (const file of files) {
-    for await (const document of readFile(file, options, onBytes)) {
-      isEmpty = false;
-      yield document;
-    }
-  }
-  if (isEmpty) throw new InputError(`${path} is empty: it holds no documents`);
-}
-
-async function gauge(
-  files: CorpusFile[],
-  onRead: (share: number) => void,
-): Promise<((count: number) => void) | undefined> {
-  let [read, total] = [0, 0];
-  for (const { path } of files) {
-    const found = path === STDIN ? undefined : await stat(path);
-    if (!found?.isFile()) return undefined;
-    total += found.size;
-  }
-  return (count) => onRead(Math.min(1, (read += count) / total));
+  for await (const documents of readPaths([path].flat(), options)) yield* documents;
 }
 
 /** What to call a corpus in a sentence. */
@@ -80,42 +70,85 @@ export function corpusName(path: CorpusPath): string {
 
 /** The files of a corpus, in the order in which they are read. */
 export async function corpusFiles(path: CorpusPath): Promise<CorpusFile[]> {
-  const files = await Promise.all([path].flat().map(filesOf)).catch(
-    (error: NodeJS.ErrnoException) => {
-      throw explain(error, `read ${error.path ?? path}`);
-    },
-  );
-  return files.flat();
+  return (await listAll([path].flat())).flatMap(({ files }) => files);
 }
 
-/** Streams the documents of one file of a corpus. */
-export async function* readFile(
-  { path, name }: CorpusFile,
-  { encoding }: ReadOptions,
-  onBytes?: (count: number) => void,
-): AsyncGenerator<RawDocument> {
-  const splitter = new Splitter();
+/** Every path is listed before any is read, so that a mistyped one is found at once. */
+async function listAll(paths: string[], encoding?: string): Promise<Listing[]> {
+  const listings: Listing[] = [];
+  for (const path of paths) listings.push(await list(path, encoding));
+  return listings;
+}
 
-  function checkSize(bytes: number): void {
-    if (bytes <= DOCUMENT_LIMIT_MIB * 2 ** 20) return;
-    throw new InputError(
-      `${path} has a document over the limit of ${DOCUMENT_LIMIT_MIB} MiB; end each document with a line ${END_MARKER}`,
-    );
-  }
-  function* checked(documents: Iterable<RawDocument>): Generator<RawDocument> {
-    for (const document of documents) {
-      checkSize(document.bytes.length);
-      yield document;
-    }
+async function* readPaths(
+  paths: string[],
+  options: ReadOptions,
+): AsyncGenerator<UnstrippedDocument[]> {
+  refuseBadRequest(paths, options);
+  const { format, onWarning, onRead } = options;
+  const listings = await listAll(paths, options.encoding);
+  const onBytes = onRead && gauge(listings, onRead);
+  const unsplit: string[] = [];
+
+  async function encodingOf(file: CorpusFile): Promise<string | undefined> {
+    const { encoding } = options;
+    const isAlone = paths.length === 1 && file.path === paths[0];
+    if (encoding === undefined || isAlone) return encoding;
+    return (await needsEncoding(file, encoding)) ? encoding : 'utf-8';
   }
 
-  try {
-    for await (const chunk of toUtf8(contentOf(path, onBytes), path, encoding)) {
-      yield* checked(splitter.push(chunk));
-      checkSize(splitter.pendingBytes - 1024); // less what may be blank lines or the marker
+  for (const [i, { files, skipped }] of listings.entries()) {
+    let isEmpty = true;
+    for (const file of files) {
+      const onUnsplit = (): unknown => unsplit.push(file.path);
+      let last: RawDocument | undefined;
+      try {
+        const encoding = await encodingOf(file);
+        for await (const documents of readFile(file, { encoding, format, onBytes, onUnsplit })) {
+          last = documents.at(-1) ?? last;
+          yield documents;
+        }
+      } catch (error) {
+        // Once a part of a file has been given out, to skip the rest would lose it in silence.
+        const reason = error instanceof NotText ? error.kind : systemReason(error);
+        if (file.name === undefined || last || !reason) throw refusal(error, file, last);
+        skipped.push({ path: file.path, reason });
+      }
+      isEmpty &&= last === undefined;
     }
-    yield* checked(splitter.finish(name));
-  } catch (error) {
-    throw explain(error, `read ${path}`);
+    const warning = skipped.length > 0 ? skippedWarning(skipped) : undefined;
+    if (isEmpty) {
+      const why = warning === undefined ? '' : `; ${warning}`;
+      throw new InputError(`${corpusName(paths[i])} is empty: it holds no documents${why}`);
+    }
+    if (warning !== undefined) onWarning?.(warning);
   }
+  if (unsplit.length > 0) onWarning?.(unsplitWarning(unsplit));
+}
+
+function refuseBadRequest(paths: string[], { encoding, format }: ReadOptions): void {
+  if (encoding !== undefined) standardName(encoding);
+  if (format !== undefined && !FORMAT_NAMES.includes(format))
+    throw new InputError(`unknown format "${format}"; try ${FORMAT_NAMES.join(', ')}`);
+  if (paths.length === 0) throw new InputError('a corpus needs at least one path');
+  if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN))
+    throw new InputError('standard input can be read only once');
+}
+
+function refusal(error: unknown, { path }: CorpusFile, last?: RawDocument): unknown {
+  if (error instanceof Damaged && last)
+    return new InputError(`${error.message}; the last document read was "${last.title}"`);
+  return explain(error, `read ${path}`);
+}
+
+/** Turns counts of bytes into shares of the whole, if every file has a size. */
+function gauge(
+  listings: Listing[],
+  onRead: (share: number) => void,
+): ((count: number) => void) | undefined {
+  const files = listings.flatMap(({ files }) => files);
+  if (files.some(({ size }) => size === undefined)) return undefined;
+  const total = files.reduce((sum, { size = 0 }) => sum + size, 0);
+  let read = 0;
+  return (count) => onRead(Math.min(1, (read += count) / total));
 }

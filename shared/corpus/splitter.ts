@@ -1,4 +1,4 @@
-/** The third stage of the reader: UTF-8 becomes documents, by the format of thesis §1.3. */
+/** The last stage of the reader: UTF-8 becomes documents, by the format of thesis §1.3. */
 import { Buffer } from 'node:buffer';
 import { detach } from '../words.ts';
 
@@ -10,11 +10,11 @@ const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 
 /** A document before it is cut into words. */
 export interface RawDocument {
-  /** Its first line, without the corpus's closing full stop. */
+  /** Its title. In the thesis's format, that is its first line without the closing full stop. */
   title: string;
-  /** Its text as UTF-8, the title's line included. Valid until the next document is read. */
+  /** Its text as UTF-8, the title's line included. */
   bytes: Buffer;
-  /** Where `bytes` starts in its file, once the file is unpacked and in UTF-8. */
+  /** Where `bytes` starts in its file, once that is unpacked and in UTF-8; 0 if they were reworked. */
   offset: number;
 }
 
@@ -79,11 +79,10 @@ export class Splitter {
     }
   }
 
-  /** Moves the unfinished document to the front, of a larger buffer if need be. */
+  /** Moves the unfinished document to a new buffer. The old one belongs to the finished documents. */
   private makeRoom(more: number): void {
     if (this.end + more <= this.buffer.length) return;
-    const needed = this.pendingBytes + more;
-    const target = needed <= this.buffer.length ? this.buffer : Buffer.allocUnsafe(2 * needed);
+    const target = Buffer.allocUnsafe(2 * this.pendingBytes + more);
     this.end = this.buffer.copy(target, 0, this.start, this.end);
     this.buffer = target;
     this.dropped += this.start;

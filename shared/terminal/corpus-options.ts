@@ -1,6 +1,7 @@
 /** The options with which a command is told what to read, and how. */
 import { Option, type Command } from 'commander';
 import { STDIN } from '../corpus/files.ts';
+import { FORMAT_NAMES } from '../corpus/formats/recognise.ts';
 import type { CorpusPath, ReadOptions } from '../corpus/reader.ts';
 import { InputError } from '../errors.ts';
 import { WORD_RULES, type WordRule } from '../words.ts';
@@ -30,7 +31,12 @@ export function withCorpusOptions(command: Command): Command {
 /** Those that say how to read, for a command that has its own way to name the corpus. */
 export function withReadOptions(command: Command): Command {
   return command
-    .option('--encoding <name>', 'the encoding of the corpus (default: utf-8)')
+    .option('--encoding <name>', 'the encoding of the files that are not UTF-8')
+    .addOption(
+      new Option('--format <name>', 'the format of the corpus (default: by its content)').choices(
+        FORMAT_NAMES,
+      ),
+    )
     .hook('preAction', () => void command.setOptionValue('onWarning', warnOnce()));
 }
 

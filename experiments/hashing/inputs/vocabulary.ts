@@ -1,7 +1,7 @@
 /** The words that the lab works on: a word list, or the unique words of the run's first corpus. */
 import { basename } from 'node:path';
 import { toUtf8 } from '../../../shared/corpus/encoding.ts';
-import { contentOf } from '../../../shared/corpus/files.ts';
+import { contentOf } from '../../../shared/corpus/content.ts';
 import { explain, InputError } from '../../../shared/errors.ts';
 import { guardHeap } from '../../../shared/heap-guard.ts';
 import { wordsOf } from '../../../shared/words.ts';
@@ -43,7 +43,7 @@ async function* listedWords({ path, encoding }: Source): AsyncGenerator<string[]
     lines.map((line) => line.trim().normalize()).filter(Boolean);
   let unfinished = '';
   try {
-    for await (const chunk of toUtf8(contentOf(path), path, encoding)) {
+    for await (const chunk of toUtf8(contentOf({ path }), path, encoding)) {
       const lines = (unfinished + chunk.toString()).split(/[\r\n]/);
       unfinished = lines.pop() ?? '';
       yield cleaned(lines);

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { toUtf8 } from '../../../shared/corpus/encoding.ts';
-import { contentOf } from '../../../shared/corpus/files.ts';
+import { contentOf } from '../../../shared/corpus/content.ts';
 import { explain, InputError } from '../../../shared/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { documentsOf, refusePipe, type Source } from '../../harness/source.ts';
@@ -34,7 +34,7 @@ export function originOf(file: string | undefined): string {
 /** Only a query's tag and its words count, and one with none of the three tags is left out. */
 export async function readQueries(path: string): Promise<Query[]> {
   await refusePipe(path);
-  const content = await text(toUtf8(contentOf(path), path)).catch((error) => {
+  const content = await text(toUtf8(contentOf({ path }), path)).catch((error) => {
     throw explain(error, `read ${path}`);
   });
   const queries = content.split(/\r\n?|\n/).flatMap((line, i): Query[] => {

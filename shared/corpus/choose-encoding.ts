@@ -1,0 +1,39 @@
+/** Which encoding to assume for a file that has no byte-order mark. */
+import { contentOf } from './content.ts';
+import type { CorpusFile } from './corpus-file.ts';
+import { standardName, toUtf8 } from './encoding.ts';
+import { NotText } from './faults.ts';
+
+/** ISO-2022-JP has only 7-bit bytes, and so passes for UTF-8. This is how it leaves ASCII. */
+const SHIFT_TO_JAPANESE = '\x1b$';
+
+/**
+ * Among several files, `--encoding` is only for those that need it. Text in a code page is next to
+ * never valid UTF-8, so a first reading tells them apart.
+ */
+export async function needsEncoding(file: CorpusFile, declared: string): Promise<boolean> {
+  const encoding = standardName(declared);
+  if (encoding === 'utf-8' || file.size === undefined) return true;
+  try {
+    for await (const chunk of toUtf8(contentOf(file), file.path)) {
+      if (encoding === 'iso-2022-jp' && chunk.includes(SHIFT_TO_JAPANESE)) return true;
+    }
+    return false;
+  } catch (error) {
+    // A code page would make letters of any noise. Any other fault will come up again.
+    if (error instanceof NotText && !encoding.startsWith('utf-16')) throw error;
+    return true;
+  }
+}
+
+/** The code page that an XML file names in its first line, if we know it. */
+export function xmlEncoding(start: Buffer): string | undefined {
+  const declaration = /^<\?xml\s[^>]*\bencoding\s*=\s*["']([\w-]+)/;
+  const [, label = 'utf-8'] = declaration.exec(start.toString('latin1', 0, 200)) ?? [];
+  try {
+    // What we have just read as ASCII is not UTF-16, whatever it says.
+    return standardName(label).startsWith('utf-') ? undefined : label;
+  } catch {
+    return undefined;
+  }
+}

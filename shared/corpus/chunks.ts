@@ -1,0 +1,33 @@
+/** What passes between the stages of the reader. */
+
+/** A stream of bytes. A chunk may be overwritten by the next, so copy what you keep. */
+export type Chunks = AsyncIterable<Buffer>;
+
+export const CHUNK_BYTES = 2 ** 20;
+
+/**
+ * Reads a stream in a way that depends on how it starts. `read` gets the first `size` bytes, and
+ * the whole stream from its beginning. However that ends, the source is closed.
+ */
+export async function* byStart<T>(
+  chunks: Chunks,
+  read: (start: Buffer, whole: Chunks) => AsyncIterable<T>,
+  size = 4096,
+): AsyncGenerator<T> {
+  const rest = chunks[Symbol.asyncIterator]();
+  let start = Buffer.alloc(0);
+  async function* whole(): Chunks {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  try {
+    while (start.length < size) {
+      const next = await rest.next();
+      if (next.done) break;
+      start = Buffer.concat([start, next.value]);
+    }
+    yield* read(start.subarray(0, size), whole());
+  } finally {
+    await rest.return?.();
+  }
+}

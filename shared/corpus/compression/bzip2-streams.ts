@@ -1,0 +1,40 @@
+/**
+ * A bzip2 file is a row of streams. The programs stop at anything else between two of them, drop
+ * the rest, and report success. So we check the seams ourselves.
+ */
+import type { Chunks } from '../chunks.ts';
+
+/** A stream opens with "BZh", a digit, and this mark of its first block. */
+const FIRST_BLOCK = Buffer.from('1AY&SY');
+const OPENING_BYTES = 10;
+
+/** It closes with this mark of 48 bits, a checksum of 32, and up to 7 bits that fill the byte. */
+const END_MARK = 0x177245385090n;
+const CLOSING_BYTES = 11;
+
+/** The fault is in the packed bytes, and not in reading them. */
+export class BadData extends Error {}
+
+/** Passes the bytes on, and throws unless each stream ends just where the next, or the file, does. */
+export async function* wholeStreams(chunks: Chunks): Chunks {
+  let tail = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([tail, chunk]);
+    for (let at = CLOSING_BYTES + 3; (at = bytes.indexOf(FIRST_BLOCK, at + 1)) !== -1;) {
+      const opens = bytes.toString('latin1', at - 4, at - 1) === 'BZh';
+      if (opens && !closesStream(bytes.subarray(0, at - 4)))
+        throw new BadData('one of its streams is cut off, or has other data after it');
+    }
+    tail = bytes.subarray(-(CLOSING_BYTES + OPENING_BYTES));
+    yield chunk;
+  }
+  if (!closesStream(tail)) throw new BadData('it is cut off, or has other data after its end');
+}
+
+function closesStream(bytes: Buffer): boolean {
+  const bits = BigInt(`0x0${bytes.subarray(-CLOSING_BYTES).toString('hex')}`);
+  for (let filling = 0n; filling < 8n; filling++) {
+    if (BigInt.asUintN(48, bits >> (32n + filling)) === END_MARK) return true;
+  }
+  return false;
+}
