@@ -13,8 +13,8 @@
  */
 import { addDocuments, type BuildOptions, type Summary } from '../../shared/build.ts';
 import type { ReadOptions } from '../../shared/corpus/reader.ts';
-import { Survey } from '../disk/version-1/survey.ts';
-import { Texts } from '../disk/version-1/texts.ts';
+import { Survey } from './version-1/survey.ts';
+import { Texts } from './version-1/texts.ts';
 import type { Document } from '../../shared/engine.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import type { WordRule } from '../../shared/words.ts';
@@ -22,10 +22,10 @@ import { PackedIndex } from '../packed/engine.ts';
 import { Evaluator } from './evaluator.ts';
 import type { List } from './lists.ts';
 import { parse } from './parser.ts';
-import { withPhrase } from './phrase.ts';
+import { withPhrase } from './version-1/phrase.ts';
 import { phrasesIn, type Query } from './query.ts';
-import { readIndex } from './saved/read.ts';
-import { writeIndex } from './saved/write.ts';
+import { readIndex } from './version-1/read.ts';
+import { writeIndex } from './version-1/write.ts';
 
 /** Where a saved index finds its text, if that has moved. Only phrases need it. */
 export interface LoadOptions extends ReadOptions {

@@ -6,7 +6,7 @@ import { ROOT, SAMPLE } from '../../../shared/paths.ts';
 import { CLI, expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFolder } from '../../../shared/testing/files.ts';
 
-const SAVED = join(ROOT, 'index6/queries/saved/version-1.wsi');
+const SAVED = join(ROOT, 'index6/queries/version-1/version-1.wsi');
 
 test('query goes on after a malformed query, and then exits with 2', () => {
   const { status, stdout, stderr } = wikisearch(['query', '--json', '--limit', '1'], {

@@ -1,6 +1,6 @@
 /** What the writer and the reader of a saved index agree on. The format is in docs/saved-index.md. */
 import type { Summary } from '../../../shared/build.ts';
-import type { Places } from '../../disk/version-1/survey.ts';
+import type { Places } from './survey.ts';
 import type { WordRule } from '../../../shared/words.ts';
 import type { PackedIndex } from '../../packed/engine.ts';
 

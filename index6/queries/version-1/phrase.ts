@@ -2,9 +2,9 @@
  * `"albert einstein"`. The index stores no positions, so it can only name the documents that hold
  * all the words. Their text decides. Cost: that intersection, and reading each of its documents.
  */
-import type { Texts } from '../disk/version-1/texts.ts';
-import { wordsOf, type WordRule } from '../../shared/words.ts';
-import type { List } from './lists.ts';
+import type { Texts } from './texts.ts';
+import { wordsOf, type WordRule } from '../../../shared/words.ts';
+import type { List } from '../lists.ts';
 
 /** The candidates in which the words stand in a row. */
 export async function withPhrase(
