@@ -1,63 +1,103 @@
 /** Writes a file so that a kill or a full disk leaves the old one whole. */
 import { rmSync } from 'node:fs';
-import {
-  access,
-  constants,
-  mkdir,
-  open,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { access, constants, mkdir, open, readdir, readlink, realpath } from 'node:fs/promises';
+import { rename, rm, stat, writeFile, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { explain, InputError } from './errors.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const MOST_LINKS = 40;
 
-/** Streams the content to a hidden file beside `path`, flushes it, and renames it into place. */
-export async function writeAtomically(
+/** A file on its way to the name `x` is called `.x.PID-N.partial`. */
+const PARTIAL = /^\.(.*)\.(\d+)(?:-\d+)?\.partial$/s;
+const underWay = new Set<string>();
+let begun = 0;
+
+export function writeAtomically(
   path: string,
   content: string | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<void> {
-  const { target, mode } = await prepareToWrite(path);
-  const partial = join(dirname(target), `.${basename(target)}.${process.pid}.partial`);
+  return replaceAtomically(path, (file) => writeFile(file, content));
+}
 
-  function abandon(signal: NodeJS.Signals): void {
-    rmSync(partial, { force: true });
-    process.kill(process.pid, signal); // with this listener gone, the signal ends the process
-  }
-  for (const signal of SIGNALS) process.once(signal, abandon);
+/** Lets `write` fill a hidden file beside `path`, flushes it, and renames it into place. */
+export async function replaceAtomically<T>(
+  path: string,
+  write: (file: FileHandle) => Promise<T>,
+): Promise<T> {
+  const { target, mode } = await prepareToWrite(path);
+  await removeAbandoned(target);
+  const partial = join(dirname(target), `.${basename(target)}.${process.pid}-${begun++}.partial`);
+  if (underWay.add(partial).size === 1) for (const signal of SIGNALS) process.once(signal, abandon);
 
   try {
     const file = await open(partial, 'w', mode);
+    let outcome: T;
     try {
-      await writeFile(file, content);
+      // The umask has taken bits from the mode. A file system that has no modes may refuse.
+      if (mode !== undefined) await file.chmod(mode).catch(() => {});
+      outcome = await write(file);
       await file.sync();
     } finally {
       await file.close();
     }
     await rename(partial, target);
+    return outcome;
   } catch (error) {
     await rm(partial, { force: true }).catch(() => {}); // the first error is the one to report
     throw explain(error, `write ${path}`);
   } finally {
-    for (const signal of SIGNALS) process.off(signal, abandon);
+    underWay.delete(partial);
+    if (underWay.size === 0) for (const signal of SIGNALS) process.off(signal, abandon);
   }
 }
 
 /** Makes the folder, follows a link, and refuses a place that cannot be written to. */
 export async function prepareToWrite(path: string): Promise<{ target: string; mode?: number }> {
-  const target = await realpath(path).catch(() => path);
-  const existing = await stat(target).catch(() => undefined);
-  if (existing && !existing.isFile())
-    throw new InputError(`cannot write ${path}: it is not a regular file`);
   try {
+    const existing = await stat(path).catch(() => undefined);
+    if (existing && !existing.isFile())
+      throw new InputError(`cannot write ${path}: it is not a regular file`);
+    const target = await endOfLinks(path);
     await mkdir(dirname(target), { recursive: true });
     await access(dirname(target), constants.W_OK);
+    return { target, mode: existing?.mode };
   } catch (error) {
     throw explain(error, `write ${path}`);
   }
-  return { target, mode: existing?.mode };
+}
+
+/** Unlike `realpath`, it also follows a link to a file that is not there yet. */
+async function endOfLinks(path: string): Promise<string> {
+  for (let at = path, hops = 0; hops <= MOST_LINKS; hops++) {
+    const link = await readlink(at).catch(() => undefined);
+    if (link === undefined) return at;
+    at = resolve(await realpath(dirname(at)), link);
+  }
+  throw new InputError(`cannot write ${path}: its links go round in a circle`);
+}
+
+function abandon(signal: NodeJS.Signals): void {
+  for (const partial of underWay) rmSync(partial, { force: true });
+  process.kill(process.pid, signal); // with this listener gone, the signal ends the process
+}
+
+/** A hard kill leaves its partial file behind, so the next write to that name removes it. */
+async function removeAbandoned(target: string): Promise<void> {
+  for (const entry of await readdir(dirname(target)).catch(() => [])) {
+    const [, name, writer] = PARTIAL.exec(entry) ?? [];
+    const partial = join(dirname(target), entry);
+    if (name !== basename(target) || underWay.has(partial)) continue;
+    // In a container, the process that was killed often had the same number as we have.
+    if (Number(writer) === process.pid || !isRunning(Number(writer)))
+      await rm(partial).catch(() => {});
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0); // signal 0 only asks
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
 }
