@@ -38,11 +38,8 @@ export function ask(
   return replyWith(query, answers.reduce(inBoth));
 }
 
-/** The reply that lists these documents, or the first `limit` of them. */
-export function replyWith(query: string, documents: Document[], limit?: number): Reply {
-  const titles = documents.slice(0, limit).map(({ title }) => title);
-  const reply = { query, found: documents.length > 0, documents: titles };
-  return limit === undefined ? reply : { ...reply, total: documents.length };
+function replyWith(query: string, documents: Document[]): Reply {
+  return { query, found: documents.length > 0, documents: documents.map(({ title }) => title) };
 }
 
 function inBoth(some: Document[], others: Document[]): Document[] {

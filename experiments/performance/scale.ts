@@ -1,61 +1,55 @@
-import { stat } from 'node:fs/promises';
-import { isDeepStrictEqual } from 'node:util';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { isGap } from '../harness/cell.ts';
-import type { Corpus } from '../harness/corpora.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
-import type { Run } from '../harness/run.ts';
-import { withScratchFile } from '../harness/scratch.ts';
+import { withScratchFolder } from '../harness/scratch.ts';
 import { requirePlainFile } from '../harness/source.ts';
-import { fixed, mebibytes, milliseconds } from '../harness/report/values.ts';
-import { SCAN_FOR, sampleWords } from './whole-corpus/scan.ts';
-import { BUILD_AND_SAVE, LOAD_SAVED } from './whole-corpus/cells.ts';
+import { CLI, node, runCommand } from './race/commands.ts';
+import { diskRows, HOUR, packedRow } from './whole-corpus/builds.ts';
+import { queryRows } from './whole-corpus/cold-queries.ts';
+import { sampleOf, SCAN_FOR } from './whole-corpus/scan.ts';
+
+const BUILD_NOTE =
+  'One whole process each, with no flags for Node. The packed engine has no positions and writes ' +
+  'no file, so it is asked only for words, and the index on disk for phrases too. ' +
+  "The thesis's published build of the real file 10 took 953 s, with a heap of 8 GB.";
+
+const QUERY_NOTE =
+  'Each is a whole run of `wikisearch query --load FILE --limit 10`, which also counts all the ' +
+  "matches. The file is in the system's cache, as far as that has room for it.";
 
 export const scale: Experiment = {
   name: 'scale',
   thesis: '§7.5',
-  shows: 'The packed engine on 100 MB and on all 6 GB, checked against a scan of the file',
+  shows: 'In memory and on disk, on 100 MB and on all 6 GB, checked against a scan of the file',
   onlyWhenNamed: true,
 
   async run(run) {
-    const rows: Row[] = [];
+    const [builds, queries]: Row[][] = [[], []];
     for (const corpus of await run.corpora([6, 10])) {
-      rows.push(...(await withScratchFile((saved) => wholeRows(run, corpus, saved))));
+      const { label, source } = corpus;
+      await requirePlainFile(source);
+      const sample = await sampleOf(source.path);
+      const expected = await run.cell(`scanning ${label}`, SCAN_FOR, {
+        ...sample,
+        path: source.path,
+      });
+      if (isGap(expected)) {
+        builds.push({ Corpus: label, 'As in the scan': expected });
+        continue;
+      }
+      await withScratchFolder(async (folder) => {
+        const [saved, savedSample] = [join(folder, 'corpus.wsi'), join(folder, 'sample.wsi')];
+        const trial = { ...corpus, ...sample, expected, saved };
+        builds.push(await packedRow(run, trial), ...(await diskRows(run, trial)));
+        await runCommand(node(CLI, 'build', '--out', savedSample), HOUR);
+        if (existsSync(saved)) queries.push(...(await queryRows(run, trial, savedSample)));
+      });
     }
-    const note =
-      "One whole process each, on Node's default heap, and the peak includes the answers. " +
-      "The thesis's published build of the real file 10 took 953 s, with a heap of 8 GB.";
-    return { tables: [{ title: 'Building and loading', note, rows }], figures: [] };
+    const tables = [
+      { title: 'Building', note: BUILD_NOTE, rows: builds },
+      { title: 'One query in a new process', note: QUERY_NOTE, rows: queries },
+    ];
+    return { tables, figures: [] };
   },
 };
-
-async function wholeRows(run: Run, { label, source }: Corpus, saved: string): Promise<Row[]> {
-  await requirePlainFile(source);
-  const words = await sampleWords(source.path);
-  const job = { corpus: source.path, saved, words };
-  const built = await run.cell(`building ${label}`, BUILD_AND_SAVE, job);
-  if (isGap(built)) return [{ Corpus: label, Step: 'build', Time: built }];
-  const loaded = await run.cell(`loading ${label}`, LOAD_SAVED, job);
-  const expected = await run.cell(`scanning ${label}`, SCAN_FOR, { path: source.path, words });
-
-  const rows: Row[] = [];
-  for (const [step, whole, input] of [
-    ['build', built, source.path],
-    ['load', loaded, saved],
-  ] as const) {
-    const row = { Corpus: label, Step: step, 'Read (MiB)': mebibytes((await stat(input)).size, 0) };
-    if (isGap(whole)) return [...rows, { ...row, Time: whole }];
-    const agreeing = isGap(expected)
-      ? expected
-      : `${words.filter((_, i) => isDeepStrictEqual(whole.answers[i], expected[i])).length} of ${words.length}`;
-    rows.push({
-      ...row,
-      n: whole.n,
-      u: whole.u,
-      Time: milliseconds(whole.milliseconds),
-      'ns per word': fixed((1e6 * whole.milliseconds) / whole.n, 0),
-      'Peak (MiB)': mebibytes(whole.peakBytes, 0),
-      'Answers as in the scan': agreeing,
-    });
-  }
-  return rows;
-}

@@ -25,15 +25,6 @@ export function writeNumber(page: DataView, at: number, value: number): void {
   page.setUint8(at, value);
 }
 
-export function readNumber(page: DataView, at: number): number {
-  let value = 0;
-  for (let shift = 0; ; shift += 7) {
-    const byte = page.getUint8(at++);
-    value |= (byte & 0x7f) << shift;
-    if (byte < 0x80) return value;
-  }
-}
-
 /** Decodes the block in `page[at … end)` into `documents` from `count` on, and returns the new count. */
 export function readBlock(
   page: DataView,

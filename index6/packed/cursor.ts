@@ -1,5 +1,5 @@
 /** Walks the blocks of one word's list. */
-import { FIRST_BLOCK_BYTES, LINK_BYTES, nextBlockBytes, readBlock, readNumber } from './blocks.ts';
+import { FIRST_BLOCK_BYTES, LINK_BYTES, nextBlockBytes, readBlock } from './blocks.ts';
 import { offsetOf, type Pool } from './pool.ts';
 
 export class Cursor {
@@ -31,13 +31,6 @@ export class Cursor {
     this.block = this.nextBlock();
     this.size = nextBlockBytes(this.size);
     return true;
-  }
-
-  /** The first document of the next block. This block holds only smaller ones. */
-  limit(): number {
-    if (this.link() === this.lastLink) return Infinity;
-    const block = this.nextBlock();
-    return readNumber(this.pool.pageOf(block), offsetOf(block)) - 1;
   }
 
   private link(): number {

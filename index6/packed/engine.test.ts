@@ -5,7 +5,7 @@ import { statistics } from '../../shared/statistics.ts';
 import { conformance } from '../../shared/testing/conformance.ts';
 import { PackedIndex } from './engine.ts';
 import { CAPACITY } from './growth.ts';
-import { imageOf, partsFrom } from './image.ts';
+import { imageOf, partsFrom } from '../queries/version-1/image.ts';
 
 conformance(() => new PackedIndex());
 

@@ -13,7 +13,7 @@ import { Batch, WORDS_PER_BATCH } from './batch.ts';
 import { withRoom } from './growth.ts';
 import { emptyParts, type Parts } from './parts.ts';
 import { NONE } from './records.ts';
-import { scan, scanWord, stretches } from './scanner.ts';
+import { scan, scanWord, stretches, wordsLeft } from './scanner.ts';
 
 /** A search engine in a few large arrays, which can hold all of Wikipedia. */
 export class PackedIndex implements Engine<Document[]> {
@@ -38,7 +38,8 @@ export class PackedIndex implements Engine<Document[]> {
     const document = this.parts.titles.add(title);
     let n = 0;
     for (const stretch of stretches(text, rule)) {
-      const others = scan(stretch, rule, this.batch);
+      // The words beyond ASCII come last, but this index does not care about order in a document.
+      const others = wordsLeft(stretch, scan(stretch, rule, this.batch), rule);
       n += this.batch.count + others.length;
       this.flushWith(others, document);
     }

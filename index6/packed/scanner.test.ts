@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WORD_RULES, wordsOf } from '../../shared/words.ts';
 import { Batch, WORDS_PER_BATCH } from './batch.ts';
-import { scan, scanWord, stretches } from './scanner.ts';
+import { scan, scanWord, stretches, wordsLeft } from './scanner.ts';
 
 const JAVA_SPACES =
   '\t\n\v\f\r\x1c\x1d\x1e\x1f \u1680\u2000\u2006\u2008\u200a\u2028\u2029\u205f\u3000';
@@ -36,14 +36,18 @@ describe.each(WORD_RULES)('under the %s rule', (rule) => {
   function expectSameWords(text) {
     const words = [];
     for (const stretch of stretches(Buffer.from(text), rule)) {
-      words.push(...scan(stretch, rule, batch), ...wordsIn(batch));
+      const leftovers = scan(stretch, rule, batch);
+      const inOrder = wordsIn(batch);
+      for (const leftover of leftovers.reverse())
+        inOrder.splice(leftover.place, 0, ...wordsLeft(stretch, [leftover], rule));
+      words.push(...inOrder);
       expectPacked(wordsIn(batch));
       expect(batch.count).toBeLessThanOrEqual(WORDS_PER_BATCH);
     }
-    expect(words.sort()).toEqual(wordsOf(text, rule).sort());
+    expect(words).toEqual(wordsOf(text, rule));
   }
 
-  test('a text gives the same words', () => {
+  test('a text gives the same words, in the same order', () => {
     fc.assert(fc.property(texts(40), expectSameWords), { seed: 4, numRuns: 500 });
   });
 

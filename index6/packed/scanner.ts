@@ -33,20 +33,32 @@ export function stretches(text: Buffer, rule: WordRule): Generator<Buffer> {
   return pieces(text, STRETCH, (byte) => lower[byte] === SEPARATOR);
 }
 
-/**
- * Fills the batch with the words of a stretch, and returns as strings those that it left to the
- * string rule. That changes their order, but an index does not care about it within a document.
- */
-export function scan(stretch: Buffer, rule: WordRule, batch: Batch): string[] {
+/** Text that the scanner leaves to the string rule. It stood before word `place` of the batch. */
+export interface Leftover {
+  place: number;
+  from: number;
+  to: number;
+}
+
+/** Fills the batch with those words of a stretch that are ASCII, and says where the rest is. */
+export function scan(stretch: Buffer, rule: WordRule, batch: Batch): Leftover[] {
   batch.clear();
-  if (stretch.length > LONGEST_STRETCH) return wordsOf(stretch.toString(), rule);
+  if (stretch.length > LONGEST_STRETCH) return [{ place: 0, from: 0, to: stretch.length }];
 
   const { lower, stripped } = byteRule(rule);
   lowerOfByte.set(lower);
   lowered.set(stretch);
   const tokens = findTokens(stretch.length);
   batch.reserve(tokens, stretch.length);
-  return wordsOf(packTokens(stretch, tokens, stripped, batch).join(' '), rule);
+  return packTokens(tokens, stripped, batch);
+}
+
+/** The words of some leftovers of a stretch. */
+export function wordsLeft(stretch: Buffer, leftovers: Leftover[], rule: WordRule): string[] {
+  return wordsOf(
+    leftovers.map(({ from, to }) => stretch.toString('utf8', from, to)).join(' '),
+    rule,
+  );
 }
 
 /** Fills the batch with a query that is one word of ASCII, as most are. For any other it says no. */
@@ -80,9 +92,9 @@ function findTokens(length: number): number {
 }
 
 /** Copies the tokens that are ASCII into the batch, and returns the others. */
-function packTokens(stretch: Buffer, tokens: number, stripped: Uint8Array, batch: Batch): string[] {
+function packTokens(tokens: number, stripped: Uint8Array, batch: Batch): Leftover[] {
   const { entries } = batch;
-  const others: string[] = [];
+  const others: Leftover[] = [];
   for (let token = 0, start = 0; token < tokens; start = ends[token++] + 1) {
     if (ends[token] === start) continue;
     const end = ends[token] - stripped[lowered[ends[token] - 1]];
@@ -98,8 +110,15 @@ function packTokens(stretch: Buffer, tokens: number, stripped: Uint8Array, batch
     allBits |= entries[entry] = view.getInt32(at, true) & LOW_MASKS[end - at];
     allBits |= entries[entry + 1] = view.getInt32(at + 4, true) & HIGH_MASKS[end - at];
 
-    if (allBits & BEYOND_ASCII) others.push(stretch.toString('utf8', start, ends[token]));
+    if (allBits & BEYOND_ASCII) leave(others, batch.count, start, ends[token]);
     else if (end > start) batch.commit(end - start);
   }
   return others;
+}
+
+/** Tokens in a row become one leftover, so that text in another script is not cut word by word. */
+function leave(leftovers: Leftover[], place: number, from: number, to: number): void {
+  const last = leftovers.at(-1);
+  if (last?.place === place) last.to = to;
+  else leftovers.push({ place, from, to });
 }

@@ -1,81 +1,108 @@
+/** AND, OR and NOT. Each is a cursor over other cursors, so they nest, and none makes a list. */
+import { lowestBit } from '../disk/coding/bits.ts';
+import { END, type Cursor } from '../disk/cursor.ts';
+
 /**
- * AND, OR and NOT. Every part of a query becomes a `Match`, which can list its documents, or say
- * which of some candidates it holds. An AND lists only its smallest part, and asks the others
- * about those documents, so it costs about its shortest list.
+ * The shortest list proposes a document. A list that lacks it answers with its next one, and
+ * nothing before that can match. Cost: a seek in each list, for each document of the shortest.
  */
-import type { Postings } from '../packed/postings.ts';
-import { probe, sift, Union, type List } from './lists.ts';
+export class And implements Cursor {
+  readonly size: number;
+  private readonly parts: Cursor[];
 
-export interface Match {
-  /** It has at most this many documents. */
-  size: number;
-  all(): List;
-  among(candidates: List): List;
-}
-
-export function listed(list: List): Match {
-  return {
-    size: list.length,
-    all: () => list,
-    among: (candidates) => sift(candidates, list, 'shared'),
-  };
-}
-
-export function oneWord(word: number, postings: Postings): Match {
-  const size = postings.count(word);
-  if (size === 0) return listed(new Int32Array(0));
-  return {
-    size,
-    all() {
-      const list = new Int32Array(size);
-      postings.read(word, list);
-      return list;
-    },
-    among: (candidates) => probe(candidates, postings.cursor(word)),
-  };
-}
-
-/** An OR of the words of a wildcard. They can be very many, so they share one array for decoding. */
-export function anyWord(words: Int32Array, postings: Postings, d: number): Match {
-  const list = new Int32Array(
-    words.reduce((most, word) => Math.max(most, postings.count(word)), 0),
-  );
-  const union = new Union(d);
-  for (const word of words) {
-    postings.read(word, list);
-    union.add(list, postings.count(word));
+  constructor(parts: Cursor[]) {
+    this.parts = parts.toSorted((a, b) => a.size - b.size);
+    this.size = this.parts[0].size;
   }
-  return listed(union.list());
-}
 
-export function and(parts: Match[]): Match {
-  const [smallest, ...others] = parts.toSorted((a, b) => a.size - b.size);
-  const amongOthers = (list: List): List => others.reduce((left, part) => part.among(left), list);
-  return {
-    size: smallest.size,
-    all: () => amongOthers(smallest.all()),
-    among: (candidates) => amongOthers(smallest.among(candidates)),
-  };
-}
-
-export function or(parts: Match[], d: number): Match {
-  function unite(listOf: (part: Match) => List): List {
-    const union = new Union(d);
-    for (const part of parts) union.add(listOf(part));
-    return union.list();
+  seek(target: number): number {
+    const { parts } = this;
+    let proposal = parts[0].seek(target);
+    for (let i = 1; i < parts.length && proposal !== END;) {
+      const answer = parts[i].seek(proposal);
+      if (answer === proposal) i++;
+      else [proposal, i] = [parts[0].seek(answer), 1];
+    }
+    return proposal;
   }
-  return {
-    size: Math.min(
-      d,
-      parts.reduce((sum, part) => sum + part.size, 0),
-    ),
-    all: () => unite((part) => part.all()),
-    among: (candidates) => unite((part) => part.among(candidates)),
-  };
 }
 
-/** Alone it costs d, the number of documents. Within an AND it only takes candidates away. */
-export function not(part: Match, d: number): Match {
-  const among = (candidates: List): List => sift(candidates, part.among(candidates), 'unshared');
-  return { size: d, all: () => among(new Int32Array(d).map((_, id) => id)), among };
+const WINDOW = 2048;
+
+/**
+ * Each list in turn sets a bit for its documents in a window of 2,048, and the bits are then read
+ * in order. No list is compared with another. Cost: the lists' lengths.
+ */
+export class Or implements Cursor {
+  readonly size: number;
+  private readonly bits = new Int32Array(WINDOW / 32);
+  /** The first document of the window, and the one at hand. */
+  private start = -WINDOW;
+  private document = -1;
+
+  constructor(
+    private readonly parts: Cursor[],
+    d: number,
+  ) {
+    const sum = parts.reduce((total, part) => total + part.size, 0);
+    this.size = Math.min(d, sum);
+  }
+
+  seek(target: number): number {
+    if (target <= this.document) return this.document;
+    for (let bit = target - this.start; bit < WINDOW; bit = (bit | 31) + 1) {
+      const rest = this.bits[bit >> 5] >> (bit & 31);
+      if (rest !== 0) return (this.document = this.start + bit + lowestBit(rest));
+    }
+    return (this.document = this.fillFrom(target));
+  }
+
+  private fillFrom(target: number): number {
+    const { parts, bits } = this;
+    const start = parts.reduce((first, part) => Math.min(first, part.seek(target)), END);
+    const end = Math.min(start + WINDOW, END);
+    bits.fill(0);
+    for (const part of parts) {
+      for (let id = part.seek(start); id < end; id = part.seek(id + 1))
+        bits[(id - start) >> 5] |= 1 << ((id - start) & 31);
+    }
+    return (this.start = start);
+  }
+}
+
+/** Those documents of a cursor that pass a test. Cost: one test for each that it stops at. */
+export class Filter implements Cursor {
+  readonly size: number;
+  private document = -1;
+
+  constructor(
+    private readonly candidates: Cursor,
+    private readonly passes: (document: number) => boolean,
+  ) {
+    this.size = candidates.size;
+  }
+
+  seek(target: number): number {
+    if (target <= this.document) return this.document;
+    let id = this.candidates.seek(target);
+    while (id !== END && !this.passes(id)) id = this.candidates.seek(id + 1);
+    return (this.document = id);
+  }
+}
+
+/** NOT only takes documents away. Its own list is asked about the candidates, and no others. */
+export function without(candidates: Cursor, unwanted: Cursor[]): Cursor {
+  return new Filter(candidates, (id) => unwanted.every((cursor) => cursor.seek(id) !== id));
+}
+
+/** All d documents: the candidates of a NOT that stands alone. */
+export class Everything implements Cursor {
+  private document = 0;
+
+  constructor(readonly size: number) {}
+
+  seek(target: number): number {
+    this.document = Math.max(this.document, target);
+    return this.document < this.size ? this.document : END;
+  }
 }

@@ -1,5 +1,5 @@
 /**
- * Chapter 8's further searches on the packed engine, and an index that is built once.
+ * An index with positions, which answers Boolean, wildcard, phrase and ranked queries.
  *
  * ```ts
  * import { QueryIndex } from 'wikisearch/index6/queries';
@@ -7,103 +7,126 @@
  * await (await QueryIndex.build('wiki.txt')).save('wiki.wsi');
  * const index = await QueryIndex.load('wiki.wsi');
  * console.log(await index.query('"albert einstein" AND NOT astro*'));
+ * console.log(await index.rank('theory of relativity'));
  * ```
  *
  * @module wikisearch/index6/queries
  */
-import { addDocuments, type BuildOptions, type Summary } from '../../shared/build.ts';
-import type { ReadOptions } from '../../shared/corpus/reader.ts';
-import { Survey } from './version-1/survey.ts';
-import { Texts } from './version-1/texts.ts';
+import type { Summary } from '../../shared/build.ts';
+import type { CorpusPath, ReadOptions } from '../../shared/corpus/reader.ts';
 import type { Document } from '../../shared/engine.ts';
-import type { TableOptions } from '../../shared/table-options.ts';
 import type { WordRule } from '../../shared/words.ts';
-import { PackedIndex } from '../packed/engine.ts';
-import { Evaluator } from './evaluator.ts';
-import type { List } from './lists.ts';
+import type { IndexOptions } from '../disk/build/settings.ts';
+import { listOf } from '../disk/cursor.ts';
+import { versionOf } from '../disk/file/format.ts';
+import { openFile } from '../disk/file/open-file.ts';
+import { IndexFile } from '../disk/index-file.ts';
+import type { Scored } from '../ranking/best.ts';
+import { rank } from '../ranking/rank.ts';
+import { cursorOf } from './evaluator.ts';
+import { FileSource } from './file-source.ts';
 import { parse } from './parser.ts';
-import { withPhrase } from './version-1/phrase.ts';
-import { phrasesIn, type Query } from './query.ts';
-import { readIndex } from './version-1/read.ts';
-import { writeIndex } from './version-1/write.ts';
+import type { Query } from './query.ts';
+import type { Source } from './source.ts';
 
-/** Where a saved index finds its text, if that has moved. Only phrases need it. */
+export type { IndexOptions };
+
+/** Where an index that was saved in version 1 finds its text. Only its phrases need that. */
 export interface LoadOptions extends ReadOptions {
-  /** The corpus's new place. */
+  /** The corpus's new place, if it has moved. */
   corpus?: string;
 }
 
-/** A finished index of one corpus, which answers Boolean, wildcard and phrase queries. */
+/** A document in a ranked answer. */
+export interface RankedDocument extends Document {
+  /** Its BM25 score. */
+  score: number;
+}
+
+/** A finished index of one corpus. */
 export class QueryIndex {
-  private readonly evaluator: Evaluator;
+  /** The word rule that cut the corpus, and that cuts the queries. */
+  readonly rule: WordRule;
+  /** The size of the corpus. */
+  readonly summary: Summary;
 
   private constructor(
     /** @internal */
-    readonly engine: PackedIndex,
-    /** The word rule that cut the corpus, and that cuts the queries. */
-    readonly rule: WordRule,
-    /** The size of the corpus. */
-    readonly summary: Summary,
-    private readonly texts: Texts,
+    readonly source: Source,
   ) {
-    this.evaluator = new Evaluator(engine);
+    this.rule = source.rule;
+    this.summary = source.summary;
   }
 
-  /** Indexes a corpus. */
-  static async build(
-    corpus: string,
-    options: BuildOptions & TableOptions = {},
-  ): Promise<QueryIndex> {
-    const engine = new PackedIndex(options);
-    const survey = new Survey(corpus, options);
-    const summary = await addDocuments(engine, survey.documents(), options);
-    return new QueryIndex(engine, options.words ?? 'thesis', summary, new Texts(survey.places()));
+  /** Indexes a corpus, and keeps the result in memory: about a third of the size of the text. */
+  static async build(corpus: CorpusPath, options: IndexOptions = {}): Promise<QueryIndex> {
+    const { buildInMemory } = await import('../disk/build/targets.ts');
+    const door = await buildInMemory(corpus, options);
+    return new QueryIndex(new FileSource(new IndexFile(door, 'the index')));
   }
 
-  /** Opens a saved index. A cut, altered, foreign or newer file throws an `InputError`. */
+  /**
+   * Opens a saved index, which needs no closing. A cut, foreign or newer file throws an
+   * `InputError`. Damage inside it does so too, here or in the first query that reads that part.
+   */
   static async load(path: string, options: LoadOptions = {}): Promise<QueryIndex> {
-    const { engine, rule, summary, places } = await readIndex(path);
-    return new QueryIndex(engine, rule, summary, new Texts(places, options));
+    const door = openFile(path);
+    if (versionOf(door, path) > 1) return new QueryIndex(new FileSource(new IndexFile(door, path)));
+    const { Version1 } = await import('./version-1/adapter.ts');
+    return new QueryIndex(new Version1(door, path, options));
   }
 
   /** Writes the index to a file. Whatever happens meanwhile, an older file there stays whole. */
   save(path: string): Promise<void> {
-    const { engine, rule, summary, texts } = this;
-    return writeIndex(path, { engine, rule, summary, places: texts.places });
+    return this.source.save(path);
   }
 
-  /**
-   * The documents that match, in corpus order. It throws an `InputError` if the query is
-   * malformed, or if it has a phrase and the corpus has moved or changed.
-   */
+  /** The documents that match, in corpus order. A malformed query throws an `InputError`. */
   async query(text: string): Promise<Document[]> {
-    return this.fromIndex(text) ?? this.fromText(parse(text, this.rule) as Query);
+    return this.source.documents(await this.matches(text));
   }
 
   /**
-   * The answer to a query with no phrase, which needs no file and so no waiting.
+   * The best documents by BM25, with ties in corpus order. Words side by side need not all occur,
+   * but `+`, AND, NOT and phrases bind. A malformed query throws an `InputError`.
+   */
+  async rank(text: string, limit = 10): Promise<RankedDocument[]> {
+    const best = this.best(text, limit);
+    const documents = this.source.documents(Int32Array.from(best, ({ id }) => id));
+    return documents.map((document, i) => ({ ...document, score: best[i].score }));
+  }
+
+  /**
+   * The numbers of the documents that match.
    * @internal
    */
-  fromIndex(text: string): Document[] | undefined {
-    const query = parse(text, this.rule);
-    if (query === undefined) return [];
-    if (phrasesIn(query).length > 0) return undefined;
-    return this.engine.parts.titles.documents(this.evaluator.match(query).all());
+  async matches(text: string, isRanked = false): Promise<Int32Array> {
+    const query = parse(text, this.rule, isRanked);
+    if (query !== undefined) await this.source.prepare?.(query);
+    return this.list(query);
   }
 
-  private async fromText(query: Query): Promise<Document[]> {
-    // Reading is slow, so we spare the documents that the rest of an AND rules out.
-    const conditions =
-      query.kind === 'and' ? query.parts.filter((part) => phrasesIn(part).length === 0) : [];
-    const phrases = phrasesIn(query);
-    const verified: List[] = [];
-    for (const phrase of phrases) {
-      const candidates = this.evaluator
-        .match({ kind: 'and', parts: [phrase, ...conditions] })
-        .all();
-      verified.push(await withPhrase(phrase.words, candidates, this.texts, this.rule));
-    }
-    const match = this.evaluator.match(query, (phrase) => verified[phrases.indexOf(phrase)]);
-    return this.engine.parts.titles.documents(match.all());
+  /**
+   * The same with no waiting, so that it can be timed. It does not serve version 1's phrases.
+   * @internal
+   */
+  ids(text: string): Int32Array {
+    return this.list(parse(text, this.rule));
+  }
+
+  /** @internal */
+  answer(text: string): Document[] {
+    return this.source.documents(this.ids(text));
+  }
+
+  /** @internal */
+  best(text: string, limit: number): Scored[] {
+    if (!(limit >= 0)) throw new RangeError(`limit must be at least 0, not ${limit}`);
+    const query = parse(text, this.rule, true);
+    return query === undefined ? [] : rank(query, this.source, Math.floor(limit));
+  }
+
+  private list(query: Query | undefined): Int32Array {
+    return query === undefined ? new Int32Array(0) : listOf(cursorOf(query, this.source));
   }
 }

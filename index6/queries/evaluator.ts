@@ -1,49 +1,44 @@
-/** Turns a parsed query into documents. A wildcard's structure is built when one first needs it. */
-import type { PackedIndex } from '../packed/engine.ts';
-import { and, anyWord, listed, not, oneWord, or, type Match } from './boolean.ts';
-import type { List } from './lists.ts';
-import { SortedWords } from './prefix.ts';
-import type { Phrase, Query, Wildcard } from './query.ts';
-import { Trigrams } from './substring.ts';
-import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
+/** Turns a parsed query into a tree of cursors. No list is read until the root is asked. */
+import type { Cursor, Postings } from '../disk/cursor.ts';
+import { And, Everything, Or, without } from './boolean.ts';
+import type { Query, Wildcard, Word } from './query.ts';
+import type { Source } from './source.ts';
+import { asOneWord } from './wildcard.ts';
 
-export class Evaluator {
-  private vocabulary?: Vocabulary;
-  private sorted?: SortedWords;
-  private trigrams?: Trigrams;
-
-  constructor(private readonly engine: PackedIndex) {}
-
-  /** `verified` gives a phrase's documents. Without it, a phrase matches all that hold its words. */
-  match(query: Query, verified?: (phrase: Phrase) => List): Match {
-    const { postings, titles } = this.engine.parts;
-    const d = titles.count;
-    const matchOf = (part: Query): Match => this.match(part, verified);
-    switch (query.kind) {
-      case 'word':
-        return oneWord(this.engine.numberOf(query.word), postings);
-      case 'and':
-        return and(query.parts.map(matchOf));
-      case 'or':
-        return or(query.parts.map(matchOf), d);
-      case 'not':
-        return not(matchOf(query.part), d);
-      case 'phrase':
-        return verified
-          ? listed(verified(query))
-          : and(query.words.map((word) => matchOf({ kind: 'word', word })));
-      default:
-        return anyWord(this.wordsLike(query), postings, d);
-    }
+export function cursorOf(query: Query, source: Source): Cursor {
+  const d = source.summary.documents;
+  switch (query.kind) {
+    case 'and':
+      return allOf(query.parts, source);
+    case 'not':
+      return allOf([query], source);
+    case 'or':
+      return new Or(
+        query.parts.map((part) => cursorOf(part, source)),
+        d,
+      );
+    case 'maybe':
+      return new Everything(d);
+    case 'phrase':
+      return source.phrase(query);
+    default:
+      return postingsOf(query, source);
   }
+}
 
-  private wordsLike({ kind, fragment }: Wildcard): Int32Array {
-    this.vocabulary ??= vocabularyOf(this.engine.parts);
-    if (kind === 'prefix')
-      return (this.sorted ??= new SortedWords(this.vocabulary)).startingWith(fragment);
-    this.trigrams ??= new Trigrams(this.vocabulary);
-    return kind === 'suffix'
-      ? this.trigrams.endingWith(fragment)
-      : this.trigrams.containing(fragment);
+/** A wildcard is the exception: its words' lists are read at once. */
+export function postingsOf(term: Word | Wildcard, source: Source): Postings {
+  if (term.kind === 'word') return source.word(term.word);
+  return asOneWord(source.wordsLike(term), source.summary.documents);
+}
+
+function allOf(parts: Query[], source: Source): Cursor {
+  const wanted: Cursor[] = [];
+  const unwanted: Cursor[] = [];
+  for (const part of parts) {
+    if (part.kind === 'not') unwanted.push(cursorOf(part.part, source));
+    else wanted.push(cursorOf(part, source));
   }
+  const candidates = wanted.length > 0 ? new And(wanted) : new Everything(source.summary.documents);
+  return unwanted.length > 0 ? without(candidates, unwanted) : candidates;
 }

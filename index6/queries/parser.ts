@@ -1,42 +1,45 @@
 /**
  * A recursive-descent parser, with one method for each line of the grammar. It looks at each
- * character once, so it takes linear time.
+ * token once, so it takes linear time.
  *
  *     or   = and { "OR" and }
  *     and  = not { ["AND"] not }
- *     not  = "NOT" not | "(" or ")" | phrase | term
+ *     not  = "NOT" not | "+" not | "(" or ")" | phrase | term
  */
 import { InputError } from '../../shared/errors.ts';
-import { JAVA_SPACE, type WordRule } from '../../shared/words.ts';
-import { joined, type Query } from './query.ts';
-import { phraseQuery, termQuery } from './terms.ts';
+import type { WordRule } from '../../shared/words.ts';
+import { joined, withWishes, type Query } from './query.ts';
+import { phraseQuery, loosePartsOf, termQuery } from './terms.ts';
+import { DIALECTS, tokenAfter, type Kind, type Token } from './tokens.ts';
 
 /** The most parentheses and NOTs inside one another. */
 export const DEEPEST = 100;
 
-const TOKEN = new RegExp(`[()]|"[^"]*"?|[^()"${JAVA_SPACE}]+`, 'g');
-const END = '';
-
-/** @throws InputError that points at the place, if the query is malformed. */
-export function parse(text: string, rule: WordRule): Query | undefined {
-  return new Parser(text, rule).whole();
+/**
+ * In a ranked query, a term or a group that only stands beside the others need not match.
+ * @throws InputError that points at the place, if the query is malformed.
+ */
+export function parse(text: string, rule: WordRule, isRanked = false): Query | undefined {
+  return new Parser(text, rule, isRanked).whole();
 }
 
 class Parser {
-  /** The next token, and where it starts. */
-  private token = END;
-  private at = 0;
+  private readonly dialect: RegExp;
+  /** The next token. */
+  private token: Token = { kind: 'end', text: '', at: 0 };
 
   constructor(
     private readonly text: string,
     private readonly rule: WordRule,
+    private readonly isRanked: boolean,
   ) {
+    this.dialect = DIALECTS[rule !== 'thesis' ? 'marked' : isRanked ? 'plainWithPlus' : 'plain'];
     this.advance();
   }
 
   whole(): Query | undefined {
-    const query = this.sees(END) ? undefined : this.or(0);
-    if (!this.sees(END)) this.fail('this ) closes nothing');
+    const query = this.sees('end') ? undefined : this.or(0);
+    if (!this.sees('end')) this.fail('this ) closes nothing');
     return query;
   }
 
@@ -47,15 +50,26 @@ class Parser {
   }
 
   private and(depth: number): Query | undefined {
-    const parts = [this.not(depth)];
-    while (this.takes('AND') || !this.sees('OR', ')', END)) parts.push(this.not(depth));
-    return joined('and', parts);
+    const needs: (Query | undefined)[] = [];
+    const wishes: (Query | undefined)[][] = [];
+    let isJoined = false;
+    do {
+      const isTerm = this.sees('term');
+      const isLoose = this.isRanked && !isJoined && this.sees('term', '(');
+      const part = this.not(depth);
+      isJoined = this.takes('AND');
+      if (!isLoose || isJoined) needs.push(part);
+      else wishes.push(isTerm && part ? loosePartsOf(part) : [part]);
+    } while (isJoined || !this.sees('OR', ')', 'end'));
+    return withWishes(needs, wishes.flat());
   }
 
   private not(depth: number): Query | undefined {
-    const { at } = this;
-    if (this.sees('AND', 'OR', ')', END)) this.fail('a word is missing');
+    const { kind, text, at } = this.token;
+    if (this.sees('AND', 'OR', ')', 'end')) this.fail('a word is missing');
+    if (this.sees('unclosed')) this.fail(`this ${text} is never closed`);
     if (this.sees('NOT', '(') && depth === DEEPEST) this.fail(`nested more than ${DEEPEST} deep`);
+    if (this.takes('+')) return this.not(depth);
     if (this.takes('NOT')) {
       const part = this.not(depth + 1);
       return part && { kind: 'not', part };
@@ -65,43 +79,36 @@ class Parser {
       if (!this.takes(')')) this.fail('this ( is never closed', at);
       return inner;
     }
-    const query = this.token.startsWith('"') ? this.phrase() : this.term();
+    const query = kind === 'phrase' ? phraseQuery(text.slice(1, -1), this.rule) : this.term();
     this.advance();
     return query;
   }
 
-  private phrase(): Query | undefined {
-    if (this.token.indexOf('"', 1) === -1) this.fail('this " is never closed');
-    return phraseQuery(this.token.slice(1, -1), this.rule);
-  }
-
   private term(): Query | undefined {
-    const [before, after] = [this.token.startsWith('*'), this.token.endsWith('*')];
-    const text = this.token.slice(Number(before), this.token.length - Number(after));
+    const { text: whole, at } = this.token;
+    const [before, after] = [whole.startsWith('*'), whole.endsWith('*')];
+    const text = whole.slice(Number(before), whole.length - Number(after));
     if (text === '') this.fail('a * needs letters beside it');
     const star = text.indexOf('*');
-    if (star !== -1) this.fail('a * can only start or end a word', this.at + Number(before) + star);
+    if (star !== -1) this.fail('a * can only start or end a word', at + Number(before) + star);
     return termQuery(text, this.rule, before, after);
   }
 
-  private sees(...tokens: string[]): boolean {
-    return tokens.includes(this.token);
+  private sees(...kinds: Kind[]): boolean {
+    return kinds.includes(this.token.kind);
   }
 
-  private takes(token: string): boolean {
-    if (this.token !== token) return false;
+  private takes(kind: Kind): boolean {
+    if (this.token.kind !== kind) return false;
     this.advance();
     return true;
   }
 
   private advance(): void {
-    TOKEN.lastIndex = this.at + this.token.length;
-    const match = TOKEN.exec(this.text);
-    this.token = match?.[0] ?? END;
-    this.at = match?.index ?? this.text.length;
+    this.token = tokenAfter(this.token, this.text, this.dialect);
   }
 
-  private fail(problem: string, at = this.at): never {
+  private fail(problem: string, at = this.token.at): never {
     const [before, after] = [[...this.text.slice(0, at)], [...this.text.slice(at, at + 60)]];
     const excerpt = `${before.slice(-30).join('')}▶${after.slice(0, 30).join('')}`;
     throw new InputError(`${problem}, at column ${before.length + 1}: ${excerpt}`);

@@ -1,11 +1,18 @@
 /** A parsed query. Its words have been through the word rule. */
 
 export type Query =
-  | { kind: 'word'; word: string }
+  | Word
   | Wildcard
   | Phrase
   | { kind: 'and' | 'or'; parts: Query[] }
-  | { kind: 'not'; part: Query };
+  | { kind: 'not'; part: Query }
+  /** Only in a ranked query: it rules nothing out, but its words add to the score. */
+  | { kind: 'maybe'; part: Query };
+
+export interface Word {
+  kind: 'word';
+  word: string;
+}
 
 export interface Wildcard {
   kind: 'prefix' | 'suffix' | 'substring';
@@ -23,8 +30,12 @@ export function joined(kind: 'and' | 'or', parts: (Query | undefined)[]): Query 
   return present.length > 1 ? { kind, parts: present } : present[0];
 }
 
-export function phrasesIn(query: Query): Phrase[] {
-  if (query.kind === 'phrase') return [query];
-  if (query.kind === 'not') return phrasesIn(query.part);
-  return 'parts' in query ? query.parts.flatMap(phrasesIn) : [];
+/** All that is needed. If that names nothing to look for, then also one of the wishes. */
+export function withWishes(
+  needs: (Query | undefined)[],
+  wishes: (Query | undefined)[],
+): Query | undefined {
+  const part = joined('or', wishes);
+  const isEnough = needs.some((need) => need !== undefined && need.kind !== 'not');
+  return joined('and', [...needs, part && isEnough ? { kind: 'maybe', part } : part]);
 }

@@ -1,71 +1,63 @@
 /**
- * `*graph*` and `*ology`. An index of the index: for every three bytes in a row, a trigram, it
- * lists where in the vocabulary they occur. That is one integer for each letter, however long a
- * word is. A search checks only the places of the fragment's rarest trigram.
+ * Sorting does not help to find `*graph*`, so the first such query reads the whole dictionary. On
+ * the way it notes, for each group of 32 words, which trigrams (three bytes in a row) occur there.
+ * A later query reads only the groups that have all its trigrams. Memory: 2 bytes a word.
  */
-import { compareAt, firstWhere, STOP, type Vocabulary } from './vocabulary.ts';
+import type { Entry } from '../disk/coding/front-coding.ts';
+import type { Dictionary } from '../disk/dictionary.ts';
+import type { Spelled } from '../disk/spelled.ts';
 
-export class Trigrams {
-  /** Trigrams are hashed to 2ˡ groups. A collision costs some checks, and never a wrong answer. */
-  private readonly l: number;
-  /** The places of group g, in order, are `places[bounds[g] … bounds[g + 1])`. */
-  private readonly bounds: Uint32Array;
-  private readonly places: Uint32Array;
+/** A trigram is hashed to one of 2⁹ bits. A collision costs a read, and never a wrong answer. */
+const HASH_BITS = 9;
 
-  /** A counting sort: count each group, add up the counts, and then fill each group from its end. */
-  constructor(private readonly vocabulary: Vocabulary) {
-    const { letters } = vocabulary;
-    this.l = Math.min(20, 32 - Math.clz32(letters.length + 1));
-    const bounds = (this.bounds = new Uint32Array(2 ** this.l + 1));
-    const places = (this.places = new Uint32Array(Math.max(0, letters.length - 2)));
-    for (let at = 0; at < places.length; at++) bounds[this.groupAt(letters, at)]++;
-    for (let group = 1; group < bounds.length; group++) bounds[group] += bounds[group - 1];
-    for (let at = places.length - 1; at >= 0; at--)
-      places[--bounds[this.groupAt(letters, at)]] = at;
+export class Signatures {
+  /** Row r has a bit for each group: whether one of its trigrams hashes to r. */
+  private readonly bits: Int32Array;
+  private readonly rowLength: number;
+  private isComplete = false;
+
+  constructor(private readonly dictionary: Dictionary) {
+    this.rowLength = (dictionary.groups + 31) >> 5;
+    this.bits = new Int32Array(this.rowLength << HASH_BITS);
   }
 
-  /** A suffix is a substring that ends in the stop. */
-  endingWith(suffix: string): Int32Array {
-    return this.find(Buffer.concat([Buffer.from(suffix), Buffer.of(STOP)]));
-  }
-
-  containing(fragment: string): Int32Array {
-    return this.find(Buffer.from(fragment));
-  }
-
-  private find(pattern: Buffer): Int32Array {
-    const { letters, starts } = this.vocabulary;
-    const words: number[] = [];
-    let nextWord = 0; // where the word after the last match starts
-    function check(at: number): void {
-      if (at < nextWord || compareAt(letters, at, pattern) !== 0) return;
-      const next = firstWhere(starts.length, (word) => starts[word] > at);
-      words.push(next - 1);
-      nextWord = starts[next];
+  /** The entries that pass a test which only a word that holds the fragment can pass. */
+  *find(fragment: Spelled, passes: (entry: Entry) => boolean): Generator<Entry> {
+    const { dictionary } = this;
+    const { entry } = dictionary;
+    for (const group of this.groupsWith(fragment)) {
+      const end = dictionary.startOf(group + 1);
+      dictionary.goToGroup(group);
+      while (dictionary.next(end)) {
+        if (!this.isComplete) this.note(entry, group);
+        if (passes(entry)) yield entry;
+      }
     }
-
-    if (pattern.length < 3) {
-      // It has no trigram, so there is nothing for it but to look everywhere.
-      for (let at = 0; at < letters.length; at++) check(at);
-    } else {
-      const { offset, from, to } = this.rarestTrigram(pattern);
-      for (let i = from; i < to; i++) check(this.places[i] - offset);
-    }
-    return Int32Array.from(words);
+    this.isComplete = true;
   }
 
-  private rarestTrigram(pattern: Buffer): { offset: number; from: number; to: number } {
-    let rarest = { offset: 0, from: 0, to: Infinity };
-    for (let offset = 0; offset + 3 <= pattern.length; offset++) {
-      const group = this.groupAt(pattern, offset);
-      const [from, to] = [this.bounds[group], this.bounds[group + 1]];
-      if (to - from < rarest.to - rarest.from) rarest = { offset, from, to };
+  /** An AND of the rows of the fragment's trigrams. If it is too short to have one, all groups. */
+  private groupsWith({ bytes, length }: Spelled): number[] {
+    const possible = new Int32Array(this.rowLength).fill(-1);
+    for (let at = 0; this.isComplete && at + 3 <= length; at++) {
+      const row = this.rowOf(bytes, at);
+      for (let i = 0; i < possible.length; i++) possible[i] &= this.bits[row + i];
     }
-    return rarest;
+    const groups = [];
+    for (let group = 0; group < this.dictionary.groups; group++) {
+      if (possible[group >> 5] & (1 << (group & 31))) groups.push(group);
+    }
+    return groups;
   }
 
-  private groupAt(bytes: Uint8Array, at: number): number {
+  /** The trigrams in what a word shares with the one before have been noted already. */
+  private note({ bytes, length, shared }: Entry, group: number): void {
+    for (let at = Math.max(0, shared - 2); at + 3 <= length; at++)
+      this.bits[this.rowOf(bytes, at) + (group >> 5)] |= 1 << (group & 31);
+  }
+
+  private rowOf(bytes: Uint8Array, at: number): number {
     const trigram = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
-    return Math.imul(trigram, 0x9e3779b1) >>> (32 - this.l);
+    return (Math.imul(trigram, 0x9e3779b1) >>> (32 - HASH_BITS)) * this.rowLength;
   }
 }

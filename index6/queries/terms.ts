@@ -11,6 +11,7 @@ export function termQuery(
 ): Query | undefined {
   // Before a star the word goes on, so its last mark must stay. The rule strips our stop instead.
   const words = wordsOf(after ? `${text}.` : text, rule);
+  if (rule === 'natural' && !before && !after) return joined('and', withRunsAsPhrases(words));
   const parts = words.map((word, i): Query | undefined => {
     const [opensStart, opensEnd] = [before && i === 0, after && i === words.length - 1];
     if (!opensStart && !opensEnd) return { kind: 'word', word };
@@ -32,4 +33,23 @@ export function phraseQuery(text: string, rule: WordRule): Query | undefined {
   const words = wordsOf(text, rule);
   if (words.length > 1) return { kind: 'phrase', words };
   return words.length === 1 ? { kind: 'word', word: words[0] } : undefined;
+}
+
+/** The words and wildcards of a term one by one, for a ranked query that needs none of them. */
+export function loosePartsOf(term: Query): Query[] {
+  if (term.kind === 'phrase') return term.words.map((word) => ({ kind: 'word', word }));
+  return term.kind === 'and' ? term.parts.flatMap(loosePartsOf) : [term];
+}
+
+/** The natural rule cuts 北京市 into 北 北京 京 京市 市. Only as a phrase do they spell that word. */
+function withRunsAsPhrases(words: string[]): Query[] {
+  const hasPair = (i: number): boolean =>
+    words[i] > '\x7f' && words[i + 1] === words[i] + words[i + 2];
+  const parts: Query[] = [];
+  for (let from = 0, last = 0; from < words.length; from = ++last) {
+    while (hasPair(last)) last += 2;
+    const run = words.slice(from, last + 1);
+    parts.push(run.length > 1 ? { kind: 'phrase', words: run } : { kind: 'word', word: run[0] });
+  }
+  return parts;
 }

@@ -5,7 +5,7 @@ import type { Build } from './contender.ts';
 
 export const build: Build = async (source) => {
   const index = await QueryIndex.build(source.path, source);
-  const answer = (text: string): Document[] => index.fromIndex(text) ?? [];
+  const answer = (text: string): Document[] => index.answer(text);
   return {
     and: (words) => answer(words.join(' AND ')),
     or: (words) => answer(words.join(' OR ')),

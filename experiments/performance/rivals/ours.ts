@@ -18,11 +18,6 @@ interface SavedJob {
   examination: string;
 }
 
-interface Searcher {
-  ids(text: string): Int32Array;
-  best(text: string, limit: number): { id: number }[];
-}
-
 export function prepareOurs(run: Run, source: Source, { folder }: Workplace): Rival {
   const job = { index: join(folder, 'ours.wsi'), examination: join(folder, 'examination.json') };
   const args = ['--corpus', resolve(source.path), '--words', 'unicode', '--out', job.index];
@@ -40,7 +35,7 @@ export function prepareOurs(run: Run, source: Source, { folder }: Workplace): Ri
 
 export async function searchSaved(job: SavedJob): Promise<TimedAnswer[]> {
   const { queries, pace }: Examination = JSON.parse(await readFile(job.examination, 'utf8'));
-  const index = (await QueryIndex.load(job.index)) as unknown as Searcher;
+  const index = await QueryIndex.load(job.index);
   const searches = queries.map((query) => {
     const text = textOf(query);
     return query.kind === 'best'

@@ -1,46 +1,45 @@
-/** The cells that build and save a whole index, and that load it again. */
+/** The cells that put a sample of queries to a whole index. */
+import { PackedIndex } from '../../../index6/packed/engine.ts';
 import { QueryIndex } from '../../../index6/queries/engine.ts';
+import { buildIndex } from '../../../shared/build.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
 import { taskOf } from '../../harness/task.ts';
+import type { Cost } from '../race/costs.ts';
+import { digestOf, type Digest } from './scan.ts';
 
-export interface WholeJob {
-  corpus: string;
-  saved: string;
+export const BUILD_PACKED = taskOf(import.meta.url, buildPacked);
+
+/** The cost is that of the process until the index is ready. */
+export async function buildPacked(job: {
+  path: string;
   words: string[];
-}
-
-export interface Whole {
-  /** From the start of the process until the index is ready. */
-  milliseconds: number;
-  peakBytes: number;
-  n: number;
-  u: number;
-  answers: number[][];
-}
-
-export const BUILD_AND_SAVE = taskOf(import.meta.url, buildAndSave);
-
-export async function buildAndSave({ corpus, saved, words }: WholeJob): Promise<Whole> {
-  const index = await QueryIndex.build(corpus);
-  const whole = answer(index, words);
-  await index.save(saved);
-  return whole;
-}
-
-export const LOAD_SAVED = taskOf(import.meta.url, loadSaved);
-
-export async function loadSaved({ saved, words }: WholeJob): Promise<Whole> {
-  return answer(await QueryIndex.load(saved), words);
-}
-
-function answer({ engine, summary }: QueryIndex, words: string[]): Whole {
-  const milliseconds = performance.now();
-  const answers = words.map((word) => engine.search(word).map(({ id }) => id));
+}): Promise<{ cost: Cost; answers: Digest[] }> {
+  const engine = new PackedIndex();
+  await buildIndex(engine, job.path);
+  const { user, system } = process.cpuUsage();
   return {
-    milliseconds,
-    peakBytes: peakBytes(),
-    n: summary.words,
-    u: engine.parts.records.u,
-    answers,
+    cost: { elapsed: performance.now(), processor: (user + system) / 1000, peakBytes: peakBytes() },
+    answers: job.words.map((word) => digestOf(engine.search(word).map(({ id }) => id))),
   };
+}
+
+export const ASK_SAVED = taskOf(import.meta.url, askSaved);
+
+export async function askSaved(job: { saved: string; queries: string[] }): Promise<Digest[]> {
+  const index = await QueryIndex.load(job.saved);
+  return job.queries.map((query) => digestOf(index.ids(query)));
+}
+
+export const WEIGH_QUERY = taskOf(import.meta.url, weighQuery);
+
+/** The peak of a process that does what `query --limit 10` does. */
+export async function weighQuery(job: {
+  saved: string;
+  query: string;
+  isRanked: boolean;
+}): Promise<number> {
+  const index = await QueryIndex.load(job.saved);
+  if (job.isRanked) await index.rank(job.query);
+  index.source.documents((await index.matches(job.query, job.isRanked)).subarray(0, 10));
+  return peakBytes();
 }

@@ -1,26 +1,26 @@
-/** The index of `query` and `build`, and of `--load` wherever it is given. */
+/** The index of `query`, and of `--load` wherever it is given. */
 import type { Engine } from '../../../shared/engine.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
 import type { Opened } from '../../../shared/terminal/dialogue.ts';
-import type { CorpusFlags } from '../../../shared/terminal/corpus-options.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';
-import type { QueryIndex } from '../engine.ts';
+import { listOf } from '../../disk/cursor.ts';
+import { QueryIndex } from '../engine.ts';
+import type { BuildFlags } from './build-options.ts';
 
-export interface QueryFlags extends CorpusFlags {
+export interface QueryFlags extends BuildFlags {
   load?: string;
 }
 
 export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { index: QueryIndex }> {
-  const { QueryIndex } = await import('../engine.ts');
-  const { load, corpus = SAMPLE, words } = flags;
+  const { load, corpus, words } = flags;
   const started = Date.now();
   const index =
     load === undefined
-      ? await withProgress((onProgress) =>
-          QueryIndex.build(String(corpus), { ...flags, onProgress }),
+      ? await withProgress((onProgress, onShare) =>
+          QueryIndex.build(corpus ?? SAMPLE, { ...flags, onProgress, onShare }),
         )
-      : await QueryIndex.load(load, { ...flags, corpus: flags.corpus?.toString() });
+      : await QueryIndex.load(load, { ...flags, corpus: [corpus].flat().at(-1) });
   const { rule, summary } = index;
   if (words !== undefined && words !== rule) {
     throw new InputError(
@@ -28,16 +28,26 @@ export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { inde
     );
   }
   return {
-    name: 'Packed',
+    name: load === undefined ? 'New index' : 'Saved index',
     index,
     rule,
     summary,
     milliseconds: Date.now() - started,
+    isSample: load === undefined && corpus === undefined,
   };
 }
 
 /** The same, for the commands that work on any engine. */
-export async function openSaved(flags: QueryFlags): Promise<Opened & { engine: Engine }> {
+export async function openSaved(
+  flags: QueryFlags,
+): Promise<Opened & { engine: Pick<Engine, 'search' | 'view'> }> {
   const opened = await openQueryIndex(flags);
-  return { ...opened, engine: opened.index.engine };
+  const { source } = opened.index;
+  return {
+    ...opened,
+    engine: {
+      search: (word) => source.documents(listOf(source.word(word))),
+      view: () => source.view(),
+    },
+  };
 }

@@ -1,33 +1,63 @@
-/** `wikisearch query`: several words, wildcards and phrases. */
+/** `wikisearch query`: several words, wildcards and phrases, in corpus order or the best first. */
 import { Command } from 'commander';
-import { replyWith } from '../../../shared/ask.ts';
+import type { Reply } from '../../../shared/ask.ts';
 import { EXIT_CODES, holdDialogue } from '../../../shared/terminal/dialogue.ts';
-import { withCorpusOptions } from '../../../shared/terminal/corpus-options.ts';
 import { examples, jsonOption, loadOption, wholeNumber } from '../../../shared/terminal/options.ts';
-import { openQueryIndex, type QueryFlags } from './open-query-index.ts';
+import type { QueryIndex } from '../engine.ts';
+import { withBuildOptions } from './build-options.ts';
+import type { QueryFlags } from './open-query-index.ts';
 
-export const command = withCorpusOptions(new Command('query'))
-  .description('search with AND, OR, NOT, wildcards and phrases')
+interface Flags extends QueryFlags {
+  json?: boolean;
+  rank?: boolean;
+  limit?: number;
+}
+
+export const command = withBuildOptions(new Command('query'))
+  .description('search with AND, OR, NOT, wildcards and phrases, or for the best ten')
   .argument('[query...]', 'with none, queries are read from the prompt or a pipe, one a line')
-  .addOption(loadOption())
+  .addOption(loadOption().conflicts(['memory', 'threads']))
   .addOption(jsonOption())
-  .option('--limit <n>', 'list only the first n documents', wholeNumber(0, 2 ** 31))
+  .option('--rank', 'list the best documents by BM25; words side by side need not all occur')
+  .option(
+    '--limit <n>',
+    'list only n documents (default: all, or 10 with --rank)',
+    wholeNumber(0, 2 ** 31),
+  )
   .addHelpText(
     'after',
     examples(
       "wikisearch query 'hash AND NOT (table OR function)'",
       `wikisearch query 'coll*' '*ism' '"linked list"'`,
-      `wikisearch query --load wiki.wsi --corpus moved/wiki.txt '"albert einstein"'`,
+      "wikisearch query --corpus moby-dick --words natural --rank 'white whale -ahab'",
+      `wikisearch query --load wiki.wsi '"albert einstein"'`,
     ),
   )
   .addHelpText('after', EXIT_CODES)
-  .action(async (queries: string[], flags: QueryFlags & { json?: boolean; limit?: number }) => {
+  .action(async (queries: string[], flags: Flags) => {
+    const { openQueryIndex } = await import('./open-query-index.ts');
     const opened = await openQueryIndex(flags);
     await holdDialogue({
       index: opened,
       queries,
       json: flags.json,
       isQueryLanguage: true,
-      answer: async (query) => replyWith(query, await opened.index.query(query), flags.limit),
+      answer: (query) => (flags.rank ? bestFirst : inOrder)(opened.index, query, flags.limit),
     });
   });
+
+/** Only the titles that are listed are read. */
+async function inOrder(index: QueryIndex, query: string, limit?: number): Promise<Reply> {
+  const ids = await index.matches(query);
+  const documents = index.source.documents(ids.subarray(0, limit)).map(({ title }) => title);
+  const reply = { query, found: ids.length > 0, documents };
+  return limit === undefined ? reply : { ...reply, total: ids.length };
+}
+
+/** Ranking skips most matches, so they are counted apart. That needs no scores, and is quick. */
+async function bestFirst(index: QueryIndex, query: string, limit?: number): Promise<Reply> {
+  const best = await index.rank(query, limit);
+  const total = (await index.matches(query, true)).length;
+  const documents = best.map(({ title }) => title);
+  return { query, found: total > 0, documents, scores: best.map(({ score }) => score), total };
+}

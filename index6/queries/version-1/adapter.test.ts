@@ -1,23 +1,27 @@
-import {
-  cpSync,
-  linkSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { addDocuments } from '../../../shared/build.ts';
 import { readCorpus } from '../../../shared/corpus/reader.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { wordsOf } from '../../../shared/words.ts';
+import { PackedIndex } from '../../packed/engine.ts';
 import { QueryIndex } from '../engine.ts';
+import { Survey } from './survey.ts';
+import { writeIndex } from './write.ts';
 
 const TEXT = corpusText(['Ice.\ncold hard water', 'Núria.\nhard cold', 'Snow.\nCold, hard.']);
 const titles = async (index, query) => (await index.query(query)).map(({ title }) => title);
+
+/** What `build` did when version 1 was its format. */
+async function build(corpus, path, options) {
+  const [engine, survey] = [new PackedIndex(), new Survey(corpus, options)];
+  const summary = await addDocuments(engine, survey.documents(), options);
+  const rule = options.words ?? 'thesis';
+  await writeIndex(path, { engine, rule, summary, places: survey.places() });
+}
 
 async function saved(
   files: Record<string, string | Uint8Array> = { text: TEXT },
@@ -26,7 +30,7 @@ async function saved(
 ) {
   const folder = scratchFolder(files);
   const [corpus, path] = [join(folder, name), join(folder, 'index.wsi')];
-  await (await QueryIndex.build(corpus, options)).save(path);
+  await build(corpus, path, options);
   return { folder, corpus, path };
 }
 
@@ -35,9 +39,11 @@ test('the version 1 file opens, whole', async () => {
   const fresh = await QueryIndex.build(SAMPLE);
   expect([index.rule, index.summary]).toEqual(['thesis', fresh.summary]);
   for await (const { bytes } of readCorpus(SAMPLE)) {
-    for (const word of wordsOf(`${bytes}`))
-      expect(index.engine.search(word)).toEqual(fresh.engine.search(word));
+    for (const word of wordsOf(`${bytes}`).filter((word) => !word.includes('"')))
+      expect(await index.query(`"${word}"`)).toEqual(await fresh.query(`"${word}"`));
   }
+  for (const query of ['coll*', '*ing', '*ash*', 'NOT "hash table" OR (list NOT "linked list")'])
+    expect(await index.query(query)).toEqual(await fresh.query(query));
   expect(await titles(index, '"mersenne prime" AND *ulus')).toEqual(['Mersenne prime']);
 });
 
@@ -61,22 +67,18 @@ test('every altered byte and every cut is noticed', async () => {
     await expectRefusal(bytes.subarray(0, at), /is cut short/);
   }
   await expectRefusal(Buffer.concat([bytes, bytes]), /goes on past its end/);
-  await expectRefusal(Uint8Array.from(bytes).with(8, 2), /newer format \(version 2/);
+  await expectRefusal(Uint8Array.from(bytes).with(8, 3), /newer format \(version 3/);
   await expectRefusal(TEXT, /not a saved index/);
   await expectRefusal('', /is empty/);
 });
 
-test('the corpus is never written over, under any name', async () => {
-  const { folder, corpus } = await saved();
-  linkSync(corpus, join(folder, 'link'));
-  await expect((await QueryIndex.build(corpus)).save(join(folder, 'link'))).rejects.toThrow(
-    /it is the corpus/,
-  );
-  const inside = scratchFolder({ a: 'ice' });
-  await expect((await QueryIndex.build(inside)).save(join(inside, 'a'))).rejects.toThrow(
-    /inside the corpus/,
-  );
-  expect(readFileSync(corpus, 'utf8')).toBe(TEXT);
+test('it is saved again as it was, but not over its corpus, and it cannot rank', async () => {
+  const { corpus, path } = await saved();
+  const index = await QueryIndex.load(path);
+  await index.save(`${path}.copy`);
+  expect(readFileSync(`${path}.copy`)).toEqual(readFileSync(path));
+  await expect(index.save(corpus)).rejects.toThrow(/it is the corpus/);
+  await expect(index.rank('cold')).rejects.toThrow(/version 1.*build it again/);
 });
 
 describe('a phrase', () => {
@@ -96,6 +98,23 @@ describe('a phrase', () => {
   ])('is found in a corpus that is %s', async (_, files, options) => {
     const index = await QueryIndex.load((await saved(files, 'text', options)).path);
     expect(await titles(index, '"cold hard"')).toEqual(['Ice', 'Snow']);
+  });
+
+  test.each([
+    ['JSON Lines', '{"title": "Ice", "text": "cold hard water"}\n{"title": "Snow", "text": "x"}\n'],
+    [
+      'WikiExtractor',
+      '<doc id="1" title="Ice">\ncold hard\n</doc>\n<doc id="2" title="Snow">\n</doc>',
+    ],
+    [
+      'MediaWiki',
+      '<mediawiki>\n<page><title>Ice</title><text>{{cold hard}}</text></page></mediawiki>',
+    ],
+  ])('is found in %s, which version 1 took for one document', async (_, text) => {
+    const { corpus, path } = await saved({ text }, 'text', { words: 'unicode' });
+    utimesSync(corpus, 1, 1); // so that all of it is read again
+    const index = await QueryIndex.load(path);
+    expect((await index.query('"cold hard" title')).map(({ id }) => id)).toEqual([0]);
   });
 
   test('says that the corpus has moved, and takes its new place', async () => {
@@ -133,7 +152,8 @@ describe('a phrase', () => {
   test('notices a change that kept the size and the date', async () => {
     const corpus = scratchFile(TEXT);
     utimesSync(corpus, 1, 1);
-    const index = await QueryIndex.build(corpus);
+    await build(corpus, `${corpus}.wsi`, {});
+    const index = await QueryIndex.load(`${corpus}.wsi`);
     cpSync(scratchFile(TEXT.replace('cold hard', 'hard cold')), corpus);
     utimesSync(corpus, 1, 1);
     await expect(index.query('"cold hard"')).rejects.toThrow(/has changed/);

@@ -1,11 +1,9 @@
-/** What the writer and the reader of a saved index agree on. The format is in docs/saved-index.md. */
+/** What the writer and the reader of version 1 agree on. The format is in docs/saved-index.md. */
 import type { Summary } from '../../../shared/build.ts';
 import type { Places } from './survey.ts';
 import type { WordRule } from '../../../shared/words.ts';
 import type { PackedIndex } from '../../packed/engine.ts';
 
-/** As in PNG, the high bit and the line ends show at once if the file was handled as text. */
-export const MAGIC = Buffer.from('\x89WSI\r\n\x1a\n', 'latin1');
 export const VERSION = 1;
 
 /** The arrays in the order in which they are stored, and their types. The pool's pages follow. */

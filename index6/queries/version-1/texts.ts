@@ -7,10 +7,15 @@ import { checksumOf, stampOf, Survey, type Places, type Stamp } from './survey.t
 
 type Text = [id: number, bytes: Buffer];
 
+export interface Moved {
+  corpus?: string;
+  encoding?: string;
+}
+
 export class Texts {
   constructor(
     public places: Places,
-    moved: { corpus?: string; encoding?: string } = {},
+    moved: Moved,
   ) {
     this.places = {
       ...places,

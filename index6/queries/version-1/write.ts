@@ -4,8 +4,9 @@ import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../../../shared/atomic-write.ts';
 import { refuseToWriteOver } from '../../../shared/corpus/overlap.ts';
 import { SAMPLE } from '../../../shared/paths.ts';
-import { imageOf } from '../../packed/image.ts';
-import { MAGIC, piecesOf, SECTION_NAMES, VERSION, type Contents, type Header } from './format.ts';
+import { MAGIC } from '../../disk/file/format.ts';
+import { piecesOf, SECTION_NAMES, VERSION, type Contents, type Header } from './format.ts';
+import { imageOf } from './image.ts';
 
 export async function writeIndex(path: string, contents: Contents): Promise<void> {
   await refuseToWriteOver(contents.places.path, path);

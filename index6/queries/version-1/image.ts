@@ -1,13 +1,13 @@
 /** A packed index is nothing but arrays, so saving it is writing them, and loading is reading. */
-import { randomSource } from '../../shared/random.ts';
-import { BatchHash } from './hash.ts';
-import type { Parts } from './parts.ts';
-import { Pool } from './pool.ts';
-import { Postings } from './postings.ts';
-import { Records } from './records.ts';
-import { Spellings } from './spellings.ts';
-import { Titles } from './titles.ts';
-import { WordTable } from './word-table.ts';
+import { randomSource } from '../../../shared/random.ts';
+import { BatchHash } from '../../packed/hash.ts';
+import type { Parts } from '../../packed/parts.ts';
+import { Pool } from '../../packed/pool.ts';
+import { Postings } from '../../packed/postings.ts';
+import { Records } from '../../packed/records.ts';
+import { Spellings } from '../../packed/spellings.ts';
+import { Titles } from '../../packed/titles.ts';
+import { WordTable } from '../../packed/word-table.ts';
 
 /** The arrays, without their unused slots. */
 export interface Image {

@@ -1,0 +1,33 @@
+/** Cuts the alphabet into ranges of about equal work, so that threads can merge side by side. */
+import { compare, firstWhere, spelled, type Spelled } from '../spelled.ts';
+import type { Stretch } from './segment-reader.ts';
+import type { WrittenSegment } from './segment-writer.ts';
+
+/** The words from one up to another, or to the end, and where to look for them in each segment. */
+export interface Range {
+  from: Spelled;
+  to?: Spelled;
+  stretches: Stretch[];
+}
+
+/** A signpost stands for 64 KiB or more, so a range is at least 16 MiB, unless a thread would idle. */
+const SIGNPOSTS_PER_RANGE = 256;
+
+export function rangesOf(segments: WrittenSegment[], threads: number): Range[] {
+  const words = segments
+    .flatMap(({ signposts }) => signposts.map(({ word }) => word))
+    .sort(compare);
+  const step = Math.min(SIGNPOSTS_PER_RANGE, Math.ceil(words.length / (4 * threads)));
+  const starts = [spelled(''), ...words.filter((_, i) => i > 0 && i % step === 0)];
+  return starts.map((from, i) => ({
+    from,
+    to: starts[i + 1],
+    stretches: segments.map((segment) => stretchFrom(from, segment)),
+  }));
+}
+
+/** From the last signpost that is not past the word. */
+function stretchFrom(word: Spelled, { store, signposts, end }: WrittenSegment): Stretch {
+  const past = firstWhere(signposts.length, (i) => compare(signposts[i].word, word) > 0);
+  return { store, from: signposts[Math.max(0, past - 1)].address, to: end };
+}

@@ -1,0 +1,88 @@
+/** Reads a written segment word by word, in the layout of `segment-writer.ts`. */
+import { withRoom } from '../../packed/growth.ts';
+import type { PostingsWriter } from '../coding/postings.ts';
+import { Reader, Window, type Windows } from '../coding/reader.ts';
+import type { Writer } from '../coding/writer.ts';
+import { read, type Store } from '../file/store.ts';
+import { compare, type Spelled } from '../spelled.ts';
+
+/** A part of a written segment. */
+export interface Stretch {
+  store: Store;
+  from: number;
+  to: number;
+}
+
+/** It is the word at hand, and the list of that word comes next. */
+export class SegmentReader implements Spelled {
+  bytes: Uint8Array = new Uint8Array(64);
+  length = 0;
+  /** The word's first four bytes as a number, which settles most comparisons. */
+  private key = 0;
+  private readonly reader: Reader;
+  private readonly end: number;
+
+  /** Segments are numbered in corpus order. */
+  constructor(
+    { store, from, to }: Stretch,
+    private readonly number: number,
+    windowBytes: number,
+  ) {
+    this.reader = new Reader(slidingWindow(store, Math.min(windowBytes, to - from))).goTo(from);
+    this.end = to;
+  }
+
+  /** By word, and for one word in corpus order. */
+  precedes(other: SegmentReader): boolean {
+    if (this.key !== other.key) return this.key < other.key;
+    return (compare(this, other) || this.number - other.number) < 0;
+  }
+
+  nextWord(): boolean {
+    const { reader } = this;
+    if (reader.address >= this.end) return false;
+    const length = (this.length = reader.number());
+    const at = reader.take(length);
+    const bytes = (this.bytes = withRoom(this.bytes, length));
+    const source = reader.window.bytes;
+    for (let i = 0; i < length; i++) bytes[i] = source[at + i];
+    let key = 0;
+    for (let i = 0; i < 4; i++) key = (key << 8) | (i < length ? bytes[i] : 0);
+    this.key = key ^ (1 << 31); // so that it compares as a number without a sign
+    return true;
+  }
+
+  /** Positions count from their document's start, so they are copied as they are. */
+  copyList(positions: Writer, postings: PostingsWriter): number {
+    const { reader } = this;
+    const documents = reader.number();
+    const positionBytes = reader.number();
+    const at = reader.take(positionBytes);
+    positions.copy(reader.window.bytes, at, at + positionBytes);
+    for (let i = 0, document = 0; i < documents; i++) {
+      document += reader.number();
+      postings.add(document, reader.number());
+    }
+    return documents;
+  }
+
+  skipList(): void {
+    const { reader } = this;
+    const documents = reader.number();
+    reader.take(reader.number());
+    for (let i = 0; i < 2 * documents; i++) reader.number();
+  }
+}
+
+/** One window that is filled again and again. Only what is too long for it gets another. */
+function slidingWindow(store: Store, size: number): Windows {
+  const usual = new Window(0, size);
+  return {
+    windowOn(address, length) {
+      const window = length <= size ? usual : new Window(0, length);
+      window.start = address;
+      read(store, window.bytes, address);
+      return window;
+    },
+  };
+}

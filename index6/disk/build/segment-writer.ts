@@ -1,0 +1,95 @@
+/**
+ * Writes a segment out, sorted by word. It is read only once, from front to back, so it is plain:
+ *
+ *     [ length | the word | documents | bytes of positions | positions | gap, count | gap, count … ]
+ *
+ * Cost: O(n), and sorting the unique words.
+ */
+import { Batch } from '../../packed/batch.ts';
+import { withRoom } from '../../packed/growth.ts';
+import { writePositions } from '../coding/positions.ts';
+import { Writer } from '../coding/writer.ts';
+import { append, sizeOf, type Store } from '../file/store.ts';
+import type { Spelled } from '../spelled.ts';
+import { DocumentFinder, invert, type Inverted } from './invert.ts';
+import type { Segment } from './segment.ts';
+import { sortedOrder } from './sort-words.ts';
+
+const BYTES_PER_SIGNPOST = 2 ** 16;
+
+/** A word, and where its entry starts. A reader can begin there. */
+export interface Signpost {
+  word: Spelled;
+  address: number;
+}
+
+export interface WrittenSegment {
+  store: Store;
+  signposts: Signpost[];
+  end: number;
+}
+
+export function writeSegment(segment: Segment, store: Store): WrittenSegment {
+  const { records, spellings } = segment.parts;
+  const words = new Batch();
+  for (let word = 1; word <= records.u; word++) spellings.copyTo(words, word);
+
+  const lists = new Lists(segment);
+  const out = new Writer();
+  const signposts: Signpost[] = [];
+  for (const i of sortedOrder(words)) {
+    const length = words.lengths[i];
+    const from = 4 * words.starts[i];
+    if (out.at === 0) {
+      const bytes = new Uint8Array(words.bytes.subarray(from, from + length));
+      signposts.push({ word: { bytes, length }, address: sizeOf(store) });
+    }
+    out.number(length);
+    out.copy(words.bytes, from, from + length);
+    lists.write(i + 1, out);
+    if (out.at < BYTES_PER_SIGNPOST) continue;
+    append(store, out.written());
+    out.clear();
+  }
+  append(store, out.written());
+  return { store, signposts, end: sizeOf(store) };
+}
+
+class Lists {
+  private readonly inverted: Inverted;
+  private readonly finder: DocumentFinder;
+  private readonly positions = new Writer();
+  private readonly postings = new Writer();
+  private inDocument = new Int32Array(0);
+
+  constructor(private readonly segment: Segment) {
+    this.inverted = invert(segment);
+    this.finder = new DocumentFinder(segment);
+  }
+
+  write(word: number, out: Writer): void {
+    const { positions, postings } = this;
+    const { places, bounds } = this.inverted;
+    const { starts, first } = this.segment;
+    const last = bounds[word + 1];
+    const inDocument = (this.inDocument = withRoom(this.inDocument, last - bounds[word]));
+
+    let documents = 0;
+    for (let i = bounds[word], previous = 0; i < last; documents++) {
+      const document = this.finder.documentAt(places[i]);
+      const start = starts[document];
+      const end = starts[document + 1];
+      let count = 0;
+      while (i < last && places[i] < end) inDocument[count++] = places[i++] - start;
+
+      writePositions(positions, inDocument, count, end - start);
+      postings.number(first + document - previous);
+      postings.number(count);
+      previous = first + document;
+    }
+    out.number(documents);
+    out.number(positions.at);
+    positions.moveTo(out);
+    postings.moveTo(out);
+  }
+}

@@ -1,0 +1,5 @@
+/** A worker thread: it answers each job with its outcome. An exception ends it, and reaches the crew. */
+import { parentPort } from 'node:worker_threads';
+import { perform } from './jobs.ts';
+
+parentPort?.on('message', ({ name, job }) => parentPort?.postMessage(perform(name, job)));

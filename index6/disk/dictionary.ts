@@ -1,0 +1,58 @@
+/**
+ * Finds words in the sorted dictionary: a binary search over the marked words, and then a walk
+ * through one group of at most 32. Cost: O(log u) small reads, with nothing loaded beforehand.
+ */
+import { Entry } from './coding/front-coding.ts';
+import { Reader, type Windows } from './coding/reader.ts';
+import { MARK_BYTES, type Sections } from './file/format.ts';
+import { compare, firstWhere, type Spelled } from './spelled.ts';
+
+/** A place in the dictionary. The entry is the one that was read last. */
+export class Dictionary {
+  readonly entry = new Entry();
+  /** A group is a marked word, and the words up to the next. */
+  readonly groups: number;
+  private readonly marks: Reader;
+  private readonly entries: Reader;
+
+  constructor(
+    file: Windows,
+    private readonly sections: Sections,
+  ) {
+    this.groups = (sections.marks.to - sections.marks.from) / MARK_BYTES;
+    this.marks = new Reader(file);
+    this.entries = new Reader(file).goTo(sections.entries.from);
+  }
+
+  /** Reads the first entry whose word is not before this one, if there is any. */
+  seek(word: Spelled): boolean {
+    if (this.groups === 0) return false;
+    const after = firstWhere(this.groups, (group) => {
+      this.goToGroup(group);
+      this.next();
+      return compare(this.entry, word) > 0;
+    });
+    this.goToGroup(Math.max(0, after - 1));
+    while (this.next()) if (compare(this.entry, word) >= 0) return true;
+    return false;
+  }
+
+  /** Reads the next entry, unless it starts at `end` or there is none. */
+  next(end = this.sections.entries.to): boolean {
+    if (this.entries.address >= end) return false;
+    this.entry.readFrom(this.entries);
+    return true;
+  }
+
+  goToGroup(group: number): void {
+    this.entries.goTo(this.startOf(group));
+    this.entry.nextList = this.marks.wide();
+  }
+
+  /** The address of a group's first entry. */
+  startOf(group: number): number {
+    const { marks, entries } = this.sections;
+    if (group === this.groups) return entries.to;
+    return entries.from + this.marks.goTo(marks.from + group * MARK_BYTES).wide();
+  }
+}

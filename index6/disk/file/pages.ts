@@ -1,0 +1,97 @@
+/**
+ * An index file, read a page at a time. Invariant: no byte leaves here before its checksum has
+ * matched. Opening reads the footer and the checksums, which are 4 bytes for every 16 KiB.
+ */
+import { crc32 } from 'node:zlib';
+import { Window, type Windows } from '../coding/reader.ts';
+import {
+  BAD_CHECKSUM,
+  bytesOf,
+  HEADER_BYTES,
+  MAGIC,
+  PAGE_BYTES,
+  TRAILER_BYTES,
+  unusable,
+} from './format.ts';
+import type { Door, Footer } from './format.ts';
+
+/** Up to 48 MiB of checked pages are kept. A page has one slot that it may use. */
+const SLOTS = 3072;
+
+export class Pages implements Windows {
+  readonly footer: Footer;
+  private readonly bodyBytes: number;
+  /** The checksums of the body's pages, and the footer. */
+  private readonly tail: Buffer;
+  private readonly trailer: Buffer;
+  private readonly kept = new Array<Window | undefined>(SLOTS);
+
+  constructor(
+    private readonly door: Door,
+    private readonly name: string,
+  ) {
+    const end = door.size - TRAILER_BYTES;
+    this.trailer = bytesOf(door, Math.max(0, end), door.size);
+    if (end < HEADER_BYTES || !this.trailer.subarray(-MAGIC.length).equals(MAGIC))
+      throw unusable(name, 'is cut short, or damaged at its end');
+
+    this.bodyBytes = this.trailer.readDoubleLE(0);
+    if (!Number.isInteger(this.bodyBytes) || this.bodyBytes < HEADER_BYTES || this.bodyBytes > end)
+      throw unusable(name, BAD_CHECKSUM);
+    this.tail = bytesOf(door, this.bodyBytes, end);
+    if (crc32(this.tail) !== this.trailer.readUInt32LE(8)) throw unusable(name, BAD_CHECKSUM);
+    this.footer = JSON.parse(
+      this.tail.toString('utf8', 4 * Math.ceil(this.bodyBytes / PAGE_BYTES)),
+    );
+    this.page(0); // it holds the header
+  }
+
+  windowOn(address: number, length: number): Window {
+    const page = this.page(Math.floor(address / PAGE_BYTES));
+    if (address + length <= page.start + PAGE_BYTES) return page;
+
+    // The bytes straddle pages, so they get a window of their own.
+    const joined = new Window(address, length);
+    for (let done = 0; done < length;) {
+      const { start, bytes } = this.page(Math.floor((address + done) / PAGE_BYTES));
+      const from = address + done - start;
+      const part = bytes.subarray(from, Math.min(PAGE_BYTES, from + length - done));
+      joined.bytes.set(part, done);
+      done += part.length;
+    }
+    return joined;
+  }
+
+  /** The whole file, checked. A piece is valid until the next is read. */
+  *pieces(): Generator<Uint8Array> {
+    const piece = new Uint8Array(64 * PAGE_BYTES);
+    for (let start = 0; start < this.bodyBytes; start += piece.length)
+      yield this.readChecked(piece, start);
+    yield* [this.tail, this.trailer];
+  }
+
+  verify(): void {
+    for (const pieces = this.pieces(); !pieces.next().done;);
+  }
+
+  private page(number: number): Window {
+    const start = number * PAGE_BYTES;
+    const kept = this.kept[number % SLOTS];
+    if (kept?.start === start) return kept;
+    const page = new Window(start, PAGE_BYTES);
+    this.readChecked(page.bytes.subarray(0, PAGE_BYTES), start);
+    return (this.kept[number % SLOTS] = page);
+  }
+
+  /** Reads whole pages, as far as the body goes. */
+  private readChecked(room: Uint8Array, start: number): Uint8Array {
+    const bytes = room.subarray(0, Math.max(0, this.bodyBytes - start));
+    this.door.read(bytes, start);
+    for (let at = 0; at < bytes.length; at += PAGE_BYTES) {
+      const expected = this.tail.readUInt32LE((4 * (start + at)) / PAGE_BYTES);
+      if (crc32(bytes.subarray(at, at + PAGE_BYTES)) !== expected)
+        throw unusable(this.name, BAD_CHECKSUM);
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,35 @@
+/** `astro*`, `*ology` and `*graph*`: which words fit, and their lists as one. */
+import { END, ListCursor, type Postings } from '../disk/cursor.ts';
+import { hasAt, type Spelled } from '../disk/spelled.ts';
+import type { Wildcard } from './query.ts';
+
+export function fits(word: Spelled, kind: Wildcard['kind'], fragment: Spelled): boolean {
+  const last = word.length - fragment.length;
+  if (kind !== 'substring') return hasAt(word, fragment, kind === 'prefix' ? 0 : last);
+  for (let at = 0; at <= last; at++) {
+    if (word.bytes[at] === fragment.bytes[0] && hasAt(word, fragment, at)) return true;
+  }
+  return false;
+}
+
+/**
+ * As if they were all one word. They can be millions, too many to hold open for an OR, so each in
+ * turn adds to a tally of the d documents. Cost: their lengths + d.
+ */
+export function asOneWord(words: Iterable<Postings>, d: number): Postings {
+  const tally = new Int32Array(d);
+  let size = 0;
+  for (const word of words) {
+    for (let id = word.seek(0); id !== END; id = word.seek(id + 1)) {
+      if (tally[id] === 0) size++;
+      tally[id] += word.count();
+    }
+  }
+  const [documents, counts] = [new Int32Array(size), new Int32Array(size)];
+  for (let id = 0, i = 0; i < size; id++) {
+    documents[i] = id;
+    counts[i] = tally[id];
+    if (tally[id] > 0) i++;
+  }
+  return new ListCursor(documents, counts);
+}
