@@ -7,6 +7,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'site' ? SITE_TESTS : '**/*.test.ts'],
     exclude: ['node_modules', '.*/**', ...(mode === 'site' ? [] : [SITE_TESTS])],
+    globalSetup: 'shared/testing/scratch-cache.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',

@@ -6,11 +6,19 @@ import { ROOT } from '../paths.ts';
 
 export const CLI = join(ROOT, '.dist', 'cli.js');
 
-export function wikisearch(args: string[], { input = '', env = {}, cwd = ROOT } = {}) {
+/** None of the settings of whoever runs the tests, and not their cache. */
+export function bareEnvironment() {
+  return { PATH: process.env.PATH, XDG_CACHE_HOME: process.env.XDG_CACHE_HOME };
+}
+
+export function wikisearch(
+  args: string[],
+  { input = '' as string | Buffer, env = {}, cwd = ROOT } = {},
+) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     input,
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    env: { ...bareEnvironment(), ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
