@@ -1,11 +1,13 @@
 /** Decides which corpora a run measures: the course's files, their stand-ins, or the user's own. */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { ReadOptions } from '../../shared/corpus/reader.ts';
 import { InputError } from '../../shared/errors.ts';
+import { cacheFolder } from './stand-ins/cache.ts';
 import { isGenerated } from './stand-ins/mark.ts';
 import { cachedStandIn } from './stand-ins/stand-in.ts';
-import { COURSE_NAMES } from './course-files.ts';
-import { documentsOf, refusePipe, type Source } from './source.ts';
+import { COURSE_NAMES, PUBLIC_COPY } from './course-files.ts';
+import { documentsOf, refusePipe, tryOut, type Source } from './source.ts';
 
 export interface Corpus {
   /** Its name in tables. That of a generated corpus says so. */
@@ -16,40 +18,70 @@ export interface Corpus {
   file?: number;
 }
 
-export interface CorpusChoice {
+export interface CorpusChoice extends ReadOptions {
   corpus?: string[];
   corpusDir?: string;
-  encoding?: string;
   seed: number;
 }
 
+/** A file of the course may be kept as it was published, compressed. */
+const ENDINGS = ['', '.gz', '.bz2'];
+
 export async function chooseCorpora(choice: CorpusChoice, files: number[]): Promise<Corpus[]> {
-  const { corpus, corpusDir, encoding, seed } = choice;
+  const { corpus, corpusDir, encoding, format, seed } = choice;
   const corpora: Corpus[] = [];
   if (corpus !== undefined) {
     for (const path of corpus) {
-      const file = COURSE_NAMES.indexOf(basename(path).replace(/\.gz$/, '')) + 1;
-      corpora.push(await describe({ path, encoding }, file || undefined));
+      await tryOut(path, choice);
+      const file = courseFileAt(path);
+      const hasNamesake = corpus.some((other) => other !== path && nameOf(other) === nameOf(path));
+      corpora.push(
+        await describe({ path, encoding, format }, hasNamesake ? path : nameOf(path), file),
+      );
     }
     return corpora;
   }
   if (corpusDir && !existsSync(corpusDir))
     throw new InputError(`there is no corpus folder ${corpusDir}`);
   for (const file of files) {
-    const names = [COURSE_NAMES[file - 1], `${COURSE_NAMES[file - 1]}.gz`];
-    const real = corpusDir
-      ? names.map((name) => join(corpusDir, name)).find(existsSync)
-      : undefined;
-    const source = real ? { path: real, encoding } : { path: await cachedStandIn(file, seed) };
-    corpora.push(await describe(source, file));
+    const real = findCourseFile(file, corpusDir);
+    if (real) await refusePipe(real);
+    const source = real
+      ? { path: real, encoding, format }
+      : { path: await cachedStandIn(file, seed) };
+    corpora.push(await describe(source, `file ${file}`, file));
   }
   return corpora;
 }
 
-async function describe(source: Source, file: number | undefined): Promise<Corpus> {
-  await refusePipe(source.path);
-  const generated = await isGenerated(source.path, source.encoding);
-  const name = file ? `file ${file}` : basename(source.path);
+/** What to tell a user whose corpora hold stand-ins for files that could be had. */
+export function downloadAdvice(corpora: Corpus[]): string | undefined {
+  const last = PUBLIC_COPY.blobIds.length;
+  const couldBeReal = ({ generated, file }: Corpus): boolean =>
+    generated && file !== undefined && file <= last;
+  if (!corpora.some(couldBeReal)) return undefined;
+  return `Generated text stands in for missing files. "wikisearch download --files 1-${last}" fetches the real ones.`;
+}
+
+/** Looks in the user's folder, and then where `wikisearch download` puts a file by default. */
+function findCourseFile(file: number, corpusDir?: string): string | undefined {
+  return (corpusDir ? [corpusDir, cacheFolder()] : [cacheFolder()])
+    .flatMap((folder) => ENDINGS.map((ending) => join(folder, COURSE_NAMES[file - 1] + ending)))
+    .find(existsSync);
+}
+
+function courseFileAt(path: string): number | undefined {
+  const matches = (name: string): boolean => ENDINGS.some((end) => name + end === basename(path));
+  return COURSE_NAMES.findIndex(matches) + 1 || undefined;
+}
+
+function nameOf(path: string): string {
+  const file = courseFileAt(path);
+  return file ? `file ${file}` : basename(path);
+}
+
+async function describe(source: Source, name: string, file?: number): Promise<Corpus> {
+  const generated = await isGenerated(source.path, source);
   return { label: generated ? `${name} (generated)` : name, source, generated, file };
 }
 

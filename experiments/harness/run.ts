@@ -2,7 +2,7 @@
 import { ABSENT_WORD } from '../../shared/testing/model.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { isGap, runCell, type Gap } from './cell.ts';
-import { chooseCorpora, prefixesOf, type Corpus } from './corpora.ts';
+import { chooseCorpora, downloadAdvice, prefixesOf, type Corpus } from './corpora.ts';
 import { COUNT_WORDS } from './count-words.ts';
 import { versionOf, type Choice } from './entrants.ts';
 import { ifSound, type Cell } from './if-sound.ts';
@@ -26,9 +26,12 @@ export class Run {
   }
 
   /** The corpora that the user chose, or else these files of the thesis. */
-  corpora(byDefault = this.method.files): Promise<Corpus[]> {
+  async corpora(byDefault = this.method.files): Promise<Corpus[]> {
     const files = this.settings.files ?? byDefault;
-    return this.once(['corpora', files], () => chooseCorpora(this.settings, files));
+    const corpora = await this.once(['corpora', files], () => chooseCorpora(this.settings, files));
+    const advice = downloadAdvice(corpora);
+    if (advice) await this.once(advice, async () => this.say(advice));
+    return corpora;
   }
 
   /** The corpora, after some prefixes of the first: enough sizes for a slope. */
@@ -93,6 +96,11 @@ export class Run {
   /** Shows what is going on. */
   report(activity: string): void {
     showStatus(`${this.heading}: ${activity}`);
+  }
+
+  private say(line: string): void {
+    showStatus();
+    console.log(line);
   }
 
   private async once<T>(key: unknown, compute: () => Promise<T>): Promise<T> {
