@@ -1,18 +1,21 @@
 /** The table of `wikisearch compare`. Each version is measured in a process of its own. */
 import { isDeepStrictEqual } from 'node:util';
 import chalk from 'chalk';
-import type { Reply } from '../../shared/ask.ts';
-import { readCorpus } from '../../shared/corpus/reader.ts';
+import { ask, type Reply } from '../../shared/ask.ts';
+import { buildIndex } from '../../shared/build.ts';
+import type { Engine } from '../../shared/engine.ts';
 import { SAMPLE } from '../../shared/paths.ts';
 import type { CorpusFlags } from '../../shared/terminal/corpus-options.ts';
+import { hintFor } from '../../shared/terminal/hints.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { terminalTable } from '../../shared/terminal/table.ts';
 import { counted, duration, grouped, printable } from '../../shared/terminal/text.ts';
+import { createEngine } from '../versions.ts';
 import { isGap, runCell, type Gap } from './cell.ts';
 import { entrantsOf, isOurs, requireEntrants, versionOf, type Entrant } from './entrants.ts';
 import { ifSound, type Cell } from './if-sound.ts';
 import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
-import { refusePipe } from './source.ts';
+import { tryOut } from './source.ts';
 
 const SHOWN_TITLES = 10;
 const EFFORT = { builds: 1, buildMilliseconds: 150, searches: 5, searchMilliseconds: 30 };
@@ -27,7 +30,7 @@ export interface Compared extends Entrant {
 }
 
 export async function printComparison(query: string, flags: CompareFlags): Promise<void> {
-  const { corpus, words = 'thesis' } = flags;
+  const { corpus } = flags;
   const compared = await compare(query, flags);
   const reply = replyOf(compared);
 
@@ -39,16 +42,28 @@ export async function printComparison(query: string, flags: CompareFlags): Promi
   for (const title of titles.slice(0, SHOWN_TITLES)) console.log(`  ${printable(title)}`);
   if (titles.length > SHOWN_TITLES)
     console.log(`  and ${grouped(titles.length - SHOWN_TITLES)} more`);
-  if (reply?.found === false && words === 'thesis')
-    console.log('Punctuation can hide a word: try --words unicode.');
+  const hint = reply && (await hintAbout(reply, flags));
+  if (hint) console.log(`Hint: ${printable(hint)}.`);
+}
+
+/** The cells' engines are gone, so a hint that must ask the index builds one more. */
+function hintAbout({ query, found }: Reply, flags: CompareFlags): Promise<string | undefined> {
+  const { corpus = SAMPLE, words: rule = 'thesis' } = flags;
+  let engine: Engine | undefined;
+  async function finds(other: string): Promise<boolean> {
+    if (engine === undefined) {
+      engine = await createEngine({ index: 'packed' });
+      await buildIndex(engine, corpus, flags);
+    }
+    return ask(engine, other, rule).found;
+  }
+  return hintFor(query, found, { rule, finds });
 }
 
 async function compare(query: string, flags: CompareFlags): Promise<Compared[]> {
   const { corpus = SAMPLE, words = 'thesis', encoding, format, budget } = flags;
   await requireEntrants(flags.index);
-  for (const path of [corpus].flat()) await refusePipe(path);
-  // The cells read in silence, so this one reading gives the warnings.
-  for await (const { title } of readCorpus(corpus, flags)) void title;
+  await tryOut(corpus, flags);
 
   const source = { path: corpus, words, encoding, format };
   const cell: Cell = (task, job) => runCell(task, job, { seconds: budget ?? 120 });
