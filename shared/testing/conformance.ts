@@ -10,7 +10,7 @@ import type { Engine } from '../engine.ts';
 import { SAMPLE } from '../paths.ts';
 import { statistics } from '../statistics.ts';
 import { wordsOf } from '../words.ts';
-import { corpusText, hasRealFiles, realFile, scratchFile } from './files.ts';
+import { corpusText, hasRealFiles, hasSmallestFile, realFile, scratchFile } from './files.ts';
 
 const word = fc.oneof(
   fc.string({ unit: fc.constantFrom('a', 'n', 'c', '0', '\0'), minLength: 1, maxLength: 10 }),
@@ -94,7 +94,7 @@ export function conformance(create: () => Engine, { listsDocuments = true } = {}
   });
 
   describe.skipIf(!hasRealFiles)('the real files (set WIKISEARCH_CORPUS_DIR)', () => {
-    test('finds every word of the smallest file (§2.3.4)', async () => {
+    test.skipIf(!hasSmallestFile)('finds every word of the smallest file (§2.3.4)', async () => {
       const engine = create();
       expect(await buildIndex(engine, realFile('100KB'))).toMatchObject({
         documents: 4,

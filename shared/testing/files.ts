@@ -8,8 +8,14 @@ const corpusDir = process.env.WIKISEARCH_CORPUS_DIR;
 
 export const hasRealFiles = Boolean(corpusDir);
 
+const coursePath = (size: string) =>
+  join(corpusDir ?? '', `WestburyLab.wikicorp.201004_${size}.txt`);
+
+/** `wikisearch download` does not fetch this one, so a folder may well lack it. */
+export const hasSmallestFile = hasRealFiles && existsSync(coursePath('100KB'));
+
 export function realFile(size = '2MB') {
-  const path = join(corpusDir ?? '', `WestburyLab.wikicorp.201004_${size}.txt`);
+  const path = coursePath(size);
   if (!existsSync(path)) throw new Error(`WIKISEARCH_CORPUS_DIR is set, but ${path} is missing`);
   return path;
 }
