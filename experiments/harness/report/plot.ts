@@ -1,6 +1,6 @@
 /** Draws a figure as SVG, with Observable Plot. */
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+import { DOMParser } from 'linkedom';
 import { printable } from '../../../shared/terminal/text.ts';
 import type { Axis, Figure, Point } from './figure.ts';
 
@@ -31,6 +31,7 @@ const OWNERS = [
 
 const DASHES = { published: '6 4', theory: '1.5 3' };
 const LEGEND_WIDTH = 210;
+const NOT_IN_XML = /[\ufffe\uffff]/g;
 
 export function drawFigure(figure: Figure): string {
   const { title, x, y, band } = figure;
@@ -38,7 +39,8 @@ export function drawFigure(figure: Figure): string {
   const pens = choosePens([...new Set(points.map(({ series }) => series))]);
 
   const svg = Plot.plot({
-    document: parseHTML('<html></html>').document,
+    // A document of HTML would leave & and < bare in attributes, which XML forbids.
+    document: new DOMParser().parseFromString('<svg/>', 'image/svg+xml') as unknown as Document,
     width: 860,
     height: 440,
     marginTop: 40,
@@ -74,7 +76,7 @@ export function drawFigure(figure: Figure): string {
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   svg.setAttribute('style', 'background: white; color: #222; font-size: 12px');
-  return `${svg.outerHTML}\n`;
+  return `${svg.outerHTML.replace(NOT_IN_XML, '\ufffd')}\n`;
 }
 
 function fits(value: number, { log }: Axis): boolean {
