@@ -12,8 +12,7 @@ section { margin-top: 3rem; border-top: 1px solid #8888; }
 p { max-width: 50rem; }
 figure { margin: 1.5rem 0; overflow-x: auto; }
 table { border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums; }
-th, td { padding: 0.15rem 0.6rem; text-align: right; border-bottom: 1px solid #8884; }
-td { white-space: nowrap; }
+th, td { padding: 0.15rem 0.45rem; text-align: right; border-bottom: 1px solid #8884; }
 th:first-child, td:first-child { text-align: left; }
 .published { font-style: italic; background: #8882; }`;
 
@@ -43,10 +42,15 @@ function table(content: Table): string {
   const { header, rows } = layOut(content);
   const row = (tag: string, cells: string[]): string => {
     const style = cells.some((cell) => cell.startsWith('published')) ? ' class="published"' : '';
-    return `<tr${style}>${cells.map((cell) => element(tag, cell)).join('')}</tr>`;
+    return `<tr${style}>${cells.map((cell) => element(tag, unbroken(cell))).join('')}</tr>`;
   };
   const body = [row('th', header), ...rows.map((cells) => row('td', cells))].join('\n');
   return `${element('h3', content.title)}\n${element('p', content.note)}\n<figure><table>\n${body}\n</table></figure>`;
+}
+
+/** A wide table fits the page by wrapping its words, but a time such as "2.05 s ±3%" stays whole. */
+function unbroken(cell: string): string {
+  return /^[\d.]+ [nµm]?s( ±\d+%)?$/.test(cell) ? cell.replaceAll(' ', '\u00a0') : cell;
 }
 
 function element(tag: string, text: string): string {
