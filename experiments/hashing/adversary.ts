@@ -16,7 +16,7 @@ import { VERSIONS } from '../versions.ts';
 
 const SIZES = {
   quick: { colliding: [256, 512], ordinary: 2000 },
-  default: { colliding: [2048, 4096, 8192, 16_384], ordinary: 50_000 },
+  default: { colliding: [2048, 4096, 8192, 16_384, 32_768], ordinary: 50_000 },
   full: { colliding: [2048, 4096, 8192, 16_384, 32_768, 65_536], ordinary: 1_000_000 },
 };
 
@@ -33,8 +33,9 @@ export const adversary: Experiment = {
         {
           title: 'Words with one hash in Java',
           note:
-            'Index 4 puts them all in one chain, so in the end twice the words take four times as long. ' +
-            'Index 5 draws its function after the words are chosen, and takes about twice as long.',
+            'Index 4 puts them all in one chain, so in the end twice the words take about four times as long. ' +
+            'Index 5 draws its function after the words are chosen, so its chains stay short, and its work is a little more than twice, since the words get longer too. ' +
+            "Its time can jump by more at the size where a build outgrows V8's space for new objects, and first has to collect garbage.",
           rows,
         },
         {
@@ -72,7 +73,7 @@ async function attack(run: Run, counts: number[]): Promise<Grid> {
   for (const count of counts) {
     const label = `${grouped(count)} words (generated)`;
     const source = { path: await cachedCollidingCorpus(count) };
-    const row: Row = { Corpus: label };
+    const row: Row = { Corpus: label, 'Word length': 2 * Math.log2(count) };
     for (const index of ['4', '5'] as const) {
       const series = VERSIONS[index].name;
       const result = await run.measureAnyway({ index }, { label, source, generated: true });
