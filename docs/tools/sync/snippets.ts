@@ -5,8 +5,9 @@ import { structuredPatch } from 'diff';
 import ts from 'typescript';
 import { ROOT } from '../../../shared/paths.ts';
 
-/** The named classes, functions, constants or members of a file, with their comments. */
+/** The named classes, functions, constants or members of a file, with their comments, or all of it. */
 export function snippet(file: string, names: string[]): string {
+  if (names.length === 0) return readFileSync(join(ROOT, file), 'utf8');
   return names.map((name) => declaration(file, name) ?? missing(file, name)).join('\n');
 }
 
