@@ -10,6 +10,7 @@ export const EXPERIMENTS: Experiment[] = [
   (await import('./thesis/hash-time.ts')).hashTime,
   (await import('./thesis/memory.ts')).memory,
   (await import('./thesis/complexity.ts')).complexity,
+  (await import('./hashing/longest-chain.ts')).longestChain,
   (await import('./hashing/hash-quality.ts')).hashQuality,
   (await import('./hashing/universality.ts')).universality,
   (await import('./hashing/adversary.ts')).adversary,
