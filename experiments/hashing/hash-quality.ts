@@ -1,12 +1,22 @@
 import type { Experiment, Row } from '../harness/experiment.ts';
 import { builtInCandidates, CONTROL, loadCandidate } from './inputs/candidates.ts';
-import { ratiosOf, shuffled, sizesFor, type Size } from './statistics/quality.ts';
+import {
+  drawsAbove,
+  drawsOf,
+  shuffled,
+  sizesAbove,
+  sizesFor,
+  type Size,
+} from './statistics/quality.ts';
+import { spreadTable } from './statistics/spread.ts';
 import { chooseVocabulary, readVocabulary } from './inputs/vocabulary.ts';
 import type { Figure } from '../harness/report/figure.ts';
 import { fixed } from '../harness/report/values.ts';
 
 interface Curve {
   name: string;
+  draws: number[][];
+  /** Those of the first draw. */
   ratios: number[];
 }
 
@@ -25,7 +35,8 @@ export const hashQuality: Experiment = {
     const sizes = sizesFor(words.length);
     const curves = [...builtInCandidates(longest), ...own].map((candidate) => {
       run.report(candidate.name);
-      return { name: candidate.name, ratios: ratiosOf(candidate, words, sizes, seeds) };
+      const draws = drawsOf(candidate, words, sizes, seeds);
+      return { name: candidate.name, draws, ratios: draws[0] };
     });
 
     const { label, generated } = vocabulary;
@@ -59,13 +70,14 @@ export const hashQuality: Experiment = {
         {
           title: `Verdicts on the words of ${label}`,
           note:
-            'A truly random function stays in the band at all 30 sizes about 99 times in 100, and a size above it means more collisions than chance explains. ' +
-            `${CONTROL} is bad on purpose, to show that the test can fail.`,
+            'A truly random function stays below the upper edge of the band at all 30 sizes at least 99 times in 100, so a size above it means more collisions than chance explains. ' +
+            'Each draw of a family is judged alone, as a fixed function is, and the last four columns are those of its first draw. ' +
+            `${CONTROL} is bad on purpose, to show that the test can fail, given enough words.`,
           rows: curves.map((curve) => verdict(curve, sizes)),
         },
         {
           title: `The ratio at each size, on ${label}`,
-          note: 'Σ b(b + 1)/2 over what a random function would give, so 1 is par and higher is worse. A fixed function gives its low i bits, and a family its median over the seeds.',
+          note: 'Σ b(b + 1)/2 over what a random function would give, so 1 is par and higher is worse. A fixed function gives its low i bits, and a family its first draw.',
           rows: sizes.map(({ i, n, low, high }, s) => ({
             i,
             n,
@@ -74,6 +86,7 @@ export const hashQuality: Experiment = {
             ...Object.fromEntries(curves.map(({ name, ratios }) => [name, fixed(ratios[s], 5)])),
           })),
         },
+        spreadTable(run),
       ],
       figures: [
         {
@@ -100,12 +113,13 @@ export const hashQuality: Experiment = {
   },
 };
 
-function verdict({ name, ratios }: Curve, sizes: Size[]): Row {
-  const above = sizes.filter(({ high }, s) => ratios[s] > high).map(({ i }) => i);
+function verdict({ name, draws, ratios }: Curve, sizes: Size[]): Row {
+  const above = sizesAbove(ratios, sizes);
   return {
     Function: name,
+    'Draws above the band': drawsAbove(draws, sizes),
     'Sizes above the band': above.length,
-    'First at i': above[0],
+    'First at i': above[0]?.i,
     'Ratio at i = 16': fixed(ratios[15], 5),
     'Ratio at i = 30': fixed(ratios[29], 5),
   };

@@ -40,7 +40,7 @@ export const perfectHash: Experiment = {
         },
         {
           title: `The chance of an acyclic graph, on ${grouped(sample.length)} words of ${vocabulary.label}`,
-          note: 'With two functions the chance climbs slowly from c = 2. With three it leaps at c = 1.222, and the more keys there are, the closer it comes to the step of the theory.',
+          note: 'The theory is the limit for many keys: with two functions the chance climbs slowly from c = 2, and with three it leaps from 0 to 1 at c = 1.222. The fewer keys there are, the further the measured chance can lie from it.',
           rows,
         },
       ],

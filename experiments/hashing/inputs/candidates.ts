@@ -22,6 +22,12 @@ export type Candidate = { name: string } & (
 
 export const CONTROL = 'Sum (control)';
 
+/** What the band describes: a new random bucket for each word. No word may be hashed twice. */
+export const TRULY_RANDOM: Candidate = {
+  name: 'Random (control)',
+  draw: (m, random) => () => random() % m,
+};
+
 export function builtInCandidates(longestWord: number): Candidate[] {
   return [
     { name: 'Java', fixed: javaHashCode },

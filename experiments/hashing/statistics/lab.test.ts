@@ -10,15 +10,16 @@ import {
   scratchFolder,
 } from '../../../shared/testing/files.ts';
 import { fnv1a, jjhash, PerfectHash } from '../functions/index.ts';
-import { experiment } from '../../harness/testing/experiment.ts';
+import { experiment, tinyCorpus } from '../../harness/testing/experiment.ts';
 import { chiSquaredRatio, randomBand } from './chi-squared.ts';
-import { ratiosOf, sizesFor } from './quality.ts';
+import { drawsAbove, drawsOf, sizesFor } from './quality.ts';
+import { TRULY_RANDOM } from '../inputs/candidates.ts';
 import { readVocabulary } from '../inputs/vocabulary.ts';
 
 test.each([
   [256, 256],
   [1000, 2 ** 14],
-])('a 90%% band holds about 90%% of random tables, with n = %i and m = %i', (n, m) => {
+])('a band for nine random tables in ten holds about so many, with n = %i and m = %i', (n, m) => {
   const random = randomSource(1);
   const { low, high } = randomBand(n, m, 0.1);
   const ratios = Array.from({ length: 1000 }, () =>
@@ -33,6 +34,26 @@ test.each([
   );
 });
 
+test('a random function is above the band less than once in 100', () => {
+  const sizes = sizesFor(64);
+  const seeds = Array.from({ length: 1000 }, (_, seed) => seed);
+  const draws = drawsOf(TRULY_RANDOM, differentWords(64), sizes, seeds);
+  expect(drawsAbove(draws, sizes)).toMatch(/^\d of 1000$/);
+});
+
+test('one bad draw counts against a family, however good the others are', () => {
+  const sizes = sizesFor(500).slice(9, 10);
+  let drawn = 0;
+  const draw = (m, random) => (drawn++ === 3 ? () => 0 : () => random() % m);
+  const draws = drawsOf({ name: '', draw }, differentWords(500), sizes, [1, 2, 3, 4, 5]);
+  expect(drawsAbove(draws, sizes)).toBe('1 of 5');
+});
+
+test("the manual's example finds the chain of the two words that collide", () => {
+  const { rows } = experiment(['longest-chain', '--corpus', tinyCorpus()]);
+  expect(rows('longest-chain')).toMatchObject([{ n: 6, 'Index 4': 2, 'Index 5': 1 }]);
+});
+
 test("the lab's experiments run on a word list, with a function of one's own", () => {
   const list = scratchFile(`\ufeff${differentWords(600).join('\r\n')}\n\n w1 `);
   const mine = scratchFile('export default (word: string): number => word.length;', 'mine.ts');
@@ -42,6 +63,8 @@ test("the lab's experiments run on a word list, with a function of one's own", (
   expect(rows('hash-quality', 1).at(-1)).toMatchObject({ i: 30, n: 600 });
   for (const bad of rows('hash-quality').slice(-2))
     expect(bad['Sizes above the band']).toBeGreaterThan(20);
+  const regular = rows('hash-quality', 2).map((row) => row['Draws above the band']);
+  expect(regular.slice(0, 3)).toEqual(['0 of 1', '1 of 1', '1 of 1']); // Random, H3 and H4
   expect(read('hash-quality.svg')).toContain('mine.ts');
   expect(
     rows('universality')
@@ -76,7 +99,7 @@ describe.skipIf(!hasRealFiles)('on the real file 1 (set WIKISEARCH_CORPUS_DIR)',
     const words = await vocabulary();
     const sizes = sizesFor(words.length).filter(({ i }) => [16, 18, 20, 30].includes(i));
     const ratios = (fixed) =>
-      ratiosOf({ fixed }, words, sizes, []).map((ratio) => Number(ratio.toFixed(8)));
+      drawsOf({ fixed }, words, sizes, [])[0].map((ratio) => Number(ratio.toFixed(8)));
     expect(ratios(fnv1a)).toEqual([1.00288079, 1.00049896, 1.00071943, 1.0000096]);
     expect(ratios(jjhash)).toEqual([1.0021472, 1.00017237, 1.0007723, 1.0000096]);
   });
