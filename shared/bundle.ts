@@ -1,14 +1,13 @@
 /** Compiles a student's TypeScript or JavaScript, with all that it imports, to one piece of code. */
 import type { SourceMapPayload } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import { InputError } from './errors.ts';
 import { ROOT } from './paths.ts';
 
-export interface Bundle {
-  /** It ends with its source map, by which a debugger finds the files. */
+export interface Compiled {
   code: string;
-  /** Its sources are relative to the working folder. */
   map: SourceMapPayload;
 }
 
@@ -26,29 +25,45 @@ const OUR_SHARED: Plugin = {
 };
 
 /** `path` names the code in a message. `options` say where it starts, and what it will run on. */
-export async function bundle(path: string, options: BuildOptions): Promise<Bundle> {
+export async function bundle(path: string, options: BuildOptions): Promise<Compiled> {
+  const { code, map } = await compile(path, {
+    ...options,
+    outfile: 'bundle.js',
+    sourcemap: 'external',
+    plugins: [OUR_SHARED, ...(options.plugins ?? [])],
+  });
+  // A debugger finds the files by a map at the end of the code.
+  const addresses = map.sources.map((source) => new URL(source, pathToFileURL('bundle.js')));
+  const inline = Buffer.from(JSON.stringify({ ...map, sources: addresses })).toString('base64');
+  return {
+    code: `${code}//# sourceMappingURL=data:application/json;base64,${inline}\n`,
+    map: { ...map, sources: addresses.map((address) => shortPath(fileURLToPath(address))) },
+  };
+}
+
+/** Runs esbuild, and turns its first complaint into an `InputError`. */
+export async function compile(path: string, options: BuildOptions): Promise<Compiled> {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     ...options,
     absWorkingDir: process.cwd(),
-    outfile: 'bundle.js',
     bundle: true,
     write: false,
-    sourcemap: 'external',
     logLevel: 'silent',
-    // As our own versions are compiled, so that a race against them is fair.
+    // As `tsc` compiles our own versions, so that a race against them is fair.
     tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
-    plugins: [OUR_SHARED, ...(options.plugins ?? [])],
   }).catch((error: BuildFailure) => {
     if (error.errors === undefined) throw error;
     const [{ text, location }] = error.errors;
     const place = location ? `${location.file}:${location.line}:${location.column + 1}` : path;
     throw new InputError(`cannot load ${place}: ${text}`);
   });
+  const [map, code] = outputFiles.map(({ text }) => text);
+  return { code, map: JSON.parse(map) };
+}
 
-  const map: SourceMapPayload = JSON.parse(outputFiles[0].text);
-  const sources = map.sources.map((source) => pathToFileURL(source).href);
-  const inline = Buffer.from(JSON.stringify({ ...map, sources })).toString('base64');
-  const code = `${outputFiles[1].text}//# sourceMappingURL=data:application/json;base64,${inline}\n`;
-  return { code, map };
+/** From the working folder, if the file is in it. */
+function shortPath(path: string): string {
+  const short = relative('', path);
+  return short.startsWith('..') ? path : short;
 }

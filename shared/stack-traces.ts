@@ -10,7 +10,7 @@ const maps: SourceMap[] = [];
 const studentFiles = new Set<string>();
 
 /**
- * Takes the source map of a bundle, whose sources are relative to the working folder.
+ * Takes the source map of a bundle, whose sources are paths.
  * @returns the file name under which the bundle must run
  */
 export function traceThrough(map: SourceMapPayload): string {
