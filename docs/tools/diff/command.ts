@@ -1,6 +1,7 @@
 /** `wikisearch diff`: what changes from one version to another. */
 import { Command, Option } from 'commander';
 import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { requireFolder } from '../../../shared/learner/folder.ts';
 import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
 import { printable } from '../../../shared/terminal/text.ts';
 
@@ -12,13 +13,20 @@ interface DiffFlags {
 
 export const command = new Command('diff')
   .description('show two versions side by side')
-  .argument('<from>', 'a version, from 1 to 6', wholeNumber(1, 6))
-  .argument('<to>', 'another', wholeNumber(1, 6))
+  .argument('<from>', 'a version from 1 to 6, or the folder of your own engine', versionOrFolder)
+  .argument('<to>', 'another', versionOrFolder)
   .addOption(new Option('--unified', 'print a patch instead').conflicts('html'))
   .option('--html <file>', 'write a page instead')
   .option('--width <columns>', "the width to fit (default: the terminal's)", wholeNumber(40, 1000))
-  .addHelpText('after', examples('wikisearch diff 3 4', 'wikisearch diff 5 6 --html diff.html'))
-  .action(async (from: number, to: number, flags: DiffFlags) => {
+  .addHelpText(
+    'after',
+    examples(
+      'wikisearch diff 3 4',
+      'wikisearch diff my-index4 4',
+      'wikisearch diff 5 6 --html diff.html',
+    ),
+  )
+  .action(async (from: number | string, to: number | string, flags: DiffFlags) => {
     const diff = (await import('./compare.ts')).compareVersions(from, to);
     if (flags.html !== undefined) {
       await writeAtomically(flags.html, (await import('./html.ts')).diffPage(diff));
@@ -30,3 +38,9 @@ export const command = new Command('diff')
       flags.unified ? unified(diff) : `${sideBySide(diff, Math.max(40, width))}\n`,
     );
   });
+
+function versionOrFolder(text: string): number | string {
+  if (/^0*[1-6]$/.test(text)) return Number(text);
+  requireFolder(text, 'diff takes a version from 1 to 6');
+  return text;
+}

@@ -1,5 +1,6 @@
 /** Two versions, compared file by file and lined up row by row. Every form of output starts here. */
 import { diffWordsWithSpace, structuredPatch, type StructuredPatchHunk } from 'diff';
+import { folderVersion } from '../../../shared/learner/folder.ts';
 import { sourcesOf } from '../sources.ts';
 
 const CONTEXT = 3;
@@ -20,13 +21,21 @@ export interface FileDiff {
   after: string;
 }
 
+export interface Side {
+  /** "Index 4". */
+  name: string;
+  /** "index4". */
+  folder: string;
+}
+
 export interface VersionDiff {
-  from: number;
-  to: number;
+  from: Side;
+  to: Side;
   files: FileDiff[];
 }
 
-export function compareVersions(from: number, to: number): VersionDiff {
+/** Each is a version's number, or the path of a learner's folder. */
+export function compareVersions(from: number | string, to: number | string): VersionDiff {
   const [old, next] = [sourcesOf(from), sourcesOf(to)];
   const files = [...new Set([...next.keys(), ...old.keys()])].map((name): FileDiff => {
     const [before = '', after = ''] = [old.get(name), next.get(name)];
@@ -38,7 +47,13 @@ export function compareVersions(from: number, to: number): VersionDiff {
       status: !old.has(name) ? 'new' : !next.has(name) ? 'removed' : inBoth,
     };
   });
-  return { from, to, files };
+  return { from: sideOf(from), to: sideOf(to), files };
+}
+
+function sideOf(version: number | string): Side {
+  if (typeof version === 'number') return { name: `Index ${version}`, folder: `index${version}` };
+  const { name } = folderVersion(version);
+  return { name, folder: name };
 }
 
 export function rowsOf({ before, after }: FileDiff): Row[] {
@@ -52,20 +67,19 @@ export function rowsOf({ before, after }: FileDiff): Row[] {
     rows.push(...hunkRows(hunk));
     next = hunk.oldStart + hunk.oldLines;
   }
-  foldUpTo(before.split('\n').length);
+  foldUpTo(before.replace(/[^\n]$/, '$&\n').split('\n').length);
   return rows;
 }
 
 function* hunkRows({ lines, oldStart, newStart }: StructuredPatchHunk): Generator<Row> {
   const [left, right] = [numbering(oldStart), numbering(newStart)];
-  const rest = [...lines];
+  const rest = lines.filter((line) => line[0] !== '\\'); // "No newline at end of file"
   const take = (sign: string): string[] => {
     const count = [...rest, ''].findIndex((line) => line[0] !== sign);
     return rest.splice(0, count).map((line) => line.slice(1));
   };
   while (rest.length > 0) {
     for (const text of take(' ')) yield { left: left(text), right: right(text), isChanged: false };
-    take('\\'); // "No newline at end of file"
     yield* paired(take('-').map(left), take('+').map(right));
   }
 }

@@ -22,12 +22,12 @@ ins { background: #2ea04366; }`;
 
 /** `navigation` is HTML, and stands at the top. */
 export function diffPage({ from, to, files }: VersionDiff, navigation = ''): string {
-  const title = `From Index ${from} to Index ${to}`;
+  const title = `From ${from.name} to ${to.name}`;
   const sections = files.map((file) => {
     const heading = `<h2>${escapeHtml(file.name)} (${file.status})</h2>`;
     return file.status === 'unchanged' ? heading : heading + table(file);
   });
-  return page(title, STYLE, [navigation, `<h1>${title}</h1>`, ...sections].join('\n'));
+  return page(title, STYLE, [navigation, `<h1>${escapeHtml(title)}</h1>`, ...sections].join('\n'));
 }
 
 function table(file: FileDiff): string {

@@ -3,7 +3,7 @@ import chalk, { type ChalkInstance } from 'chalk';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
-import { counted } from '../../../shared/terminal/text.ts';
+import { counted, printable } from '../../../shared/terminal/text.ts';
 import { rowsOf, type FileDiff, type Line, type VersionDiff } from './compare.ts';
 
 /** A line number, a space, a sign and a space. */
@@ -19,7 +19,7 @@ export function sideBySide({ from, to, files }: VersionDiff, width: number): str
 
   function fileLines(file: FileDiff): string[] {
     const { name, status } = file;
-    const [left, right] = [from, to].map((version) => chalk.bold(`index${version}/${name}`));
+    const [left, right] = [from, to].map(({ folder }) => chalk.bold(shown(`${folder}/${name}`)));
     const wrapped = (text: string, room: number): string[] =>
       wrapAnsi(text, room, { hard: true }).split('\n');
     const heading =
@@ -40,7 +40,9 @@ export function sideBySide({ from, to, files }: VersionDiff, width: number): str
 
   const unchanged = files.filter(({ status }) => status === 'unchanged').map(({ name }) => name);
   const closing =
-    unchanged.length > 0 ? [chalk.dim(wrapAnsi(`Unchanged: ${unchanged.join(', ')}`, width))] : [];
+    unchanged.length > 0
+      ? [chalk.dim(wrapAnsi(shown(`Unchanged: ${unchanged.join(', ')}`), width))]
+      : [];
   return [
     ...files.filter(({ status }) => status !== 'unchanged').flatMap(fileLines),
     ...closing,
@@ -51,7 +53,7 @@ function cell(line: Line | undefined, sign: '-' | '+' | ' ', width: number): str
   if (line === undefined) return [];
   const colour = colourOf(sign);
   const code = line.pieces
-    .map(({ text, isMarked }) => (isMarked ? colour.inverse : colour)(text))
+    .map(({ text, isMarked }) => (isMarked ? colour.inverse : colour)(shown(text)))
     .join('');
   const gutter = `${chalk.dim(String(line.number).padStart(3))} ${colour(sign)} `;
   const parts = wrapAnsi(code, width - GUTTER, { hard: true, trim: false }).split('\n');
@@ -63,14 +65,21 @@ export function unified({ from, to, files }: VersionDiff): string {
   const patches = files
     .filter(({ status }) => status !== 'unchanged')
     .map(({ name, status, before, after }) => {
-      const oldName = status === 'new' ? '/dev/null' : `index${from}/${name}`;
-      const newName = status === 'removed' ? '/dev/null' : `index${to}/${name}`;
+      const oldName = status === 'new' ? '/dev/null' : `${from.folder}/${name}`;
+      const newName = status === 'removed' ? '/dev/null' : `${to.folder}/${name}`;
       return createTwoFilesPatch(oldName, newName, before, after, undefined, undefined, {
         context: 3,
         headerOptions: FILE_HEADERS_ONLY,
       });
     });
-  return patches.join('').replace(/^.+$/gm, (line) => colourOf(line[0])(line));
+  // In a pipe, the patch must be exact.
+  const safe = process.stdout.isTTY ? shown : String;
+  return patches.join('').replace(/[^\n]+/g, (line) => colourOf(line[0])(safe(line)));
+}
+
+/** A learner's code may be indented with tabs, and hold any other character. */
+function shown(code: string): string {
+  return printable(code.replaceAll('\t', '  '));
 }
 
 function colourOf(sign: string): ChalkInstance {
