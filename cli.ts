@@ -2,9 +2,12 @@
 /** The `wikisearch` command. */
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { rerunIfEdited } from './shared/fresh/rerun.ts';
 import type { Engines } from './shared/terminal/commands/open-index.ts';
 import { examples } from './shared/terminal/options.ts';
 import { runProgram } from './shared/terminal/program.ts';
+
+await rerunIfEdited();
 
 const { description, version } = createRequire(import.meta.url)('wikisearch/package.json');
 
