@@ -1,30 +1,35 @@
 /** Keeps an output file away from the corpus that it is made from. */
+import { fstatSync, type BigIntStats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../errors.ts';
+import { list, STDIN } from './files.ts';
 import type { CorpusPath } from './reader.ts';
 
 /** Links give one file many names, so files are compared by what they are, and not by name. */
 export async function refuseToWriteOver(corpus: CorpusPath, out: string): Promise<void> {
-  for (const path of [corpus].flat()) await refuseOverlap(path, out);
-}
+  const parts = new Set<string | undefined>();
+  for (const path of [corpus].flat()) {
+    parts.add(path === STDIN ? identity(fstatSync(0, { bigint: true })) : await identityAt(path));
+    for (const link of (await list(path)).links) parts.add(await identityAt(link));
+  }
+  parts.delete(undefined);
 
-async function refuseOverlap(corpus: string, out: string): Promise<void> {
-  const target = await identityOf(corpus);
-  if (target === undefined) return;
-  if (target === (await identityOf(out)))
+  if (parts.has(await identityAt(out)))
     throw new InputError(`cannot write ${out}: it is the corpus`);
-  const real = await realpath(out).catch(() => resolve(out));
-  for (let folder = real; folder !== dirname(folder);) {
-    folder = dirname(folder);
-    if (target === (await identityOf(folder)))
+  // A new file has no real path yet, but its folder does.
+  const real = await realpath(out).catch(() => undefined);
+  let folder = real ? dirname(real) : await realpath(dirname(out)).catch(() => resolve(out));
+  for (let below; folder !== below; [below, folder] = [folder, dirname(folder)]) {
+    if (parts.has(await identityAt(folder)))
       throw new InputError(`cannot write ${out}: it lies inside the corpus`);
   }
 }
 
-function identityOf(path: string): Promise<string | undefined> {
-  return stat(path, { bigint: true }).then(
-    ({ dev, ino }) => `${dev}:${ino}`,
-    () => undefined,
-  );
+function identityAt(path: string | Buffer): Promise<string | undefined> {
+  return stat(path, { bigint: true }).then(identity, () => undefined);
+}
+
+function identity({ dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}`;
 }
