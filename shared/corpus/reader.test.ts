@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../errors.ts';
+import { wikisearch } from '../testing/command.ts';
 import { corpusText, scratchFile, scratchFolder } from '../testing/files.ts';
+import { readAll } from '../testing/reading.ts';
 import { wordsOf } from '../words.ts';
 import { toUtf8 } from './encoding.ts';
 import { readCorpus } from './reader.ts';
@@ -82,6 +84,36 @@ test('a folder is read by name, and a file without markers is titled by its name
   ]);
 });
 
+test('a document stays valid while later ones are read', async () => {
+  const texts = Array.from({ length: 50 }, (_, i) => `${i}`.repeat(30_000));
+  const { documents } = await readAll(scratchFile(corpusText(texts.map((text) => `A\n${text}`))));
+  expect(documents.map(([, text]) => text)).toEqual(texts.map((text) => `A ${text}`));
+});
+
+test('progress rises to the whole, over every file', async () => {
+  const shares = [];
+  await read(scratchFolder({ a: 'ice', b: 'hailstone' }), {
+    onRead: (share) => shares.push(share),
+  });
+  expect(shares).toEqual([0.25, 1]);
+});
+
+test('moby-dick is the book, one document a chapter', async () => {
+  const { titles, warnings } = await readAll('moby-dick');
+  expect(titles).toHaveLength(138); // 135 chapters, the etymology, the extracts and the epilogue
+  expect([titles[2], titles[136]]).toEqual([
+    'CHAPTER 1. Loomings',
+    'CHAPTER 135. The Chase.—Third Day',
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test('a file named moby-dick wins over the book', () => {
+  const cwd = scratchFolder({ 'moby-dick': 'Mine.\nwhale' });
+  const { stdout } = wikisearch(['search', '--corpus', 'moby-dick', '--json', 'whale'], { cwd });
+  expect(JSON.parse(stdout).documents).toEqual(['Mine']);
+});
+
 test('windows-1252 is read when it is named', async () => {
   const path = scratchFile(Buffer.from('Caf\xe9.\nbaker\x92s \x80', 'latin1'));
   expect(await read(path, { encoding: 'windows-1252' })).toEqual([['Café', 'café baker’s €']]);
@@ -100,10 +132,18 @@ describe('refuses', () => {
       /line 4: not valid UTF-8.*--encoding windows-1252/,
     ],
     ['a bad byte far in', latin1(`${'line\r\n'.repeat(100_000)}\xff`), /line 100001:/],
-    ['a cut last character', Buffer.from('A.\né').subarray(0, -1), /line 2: not valid UTF-8/],
+    [
+      'a cut last character',
+      Buffer.from('A.\né').subarray(0, -1),
+      /line 2: not valid UTF-8.*cut off/,
+    ],
     ['broken UTF-16', utf16('\ufeffA.\nb\n\ud800 c'), /line 3: not valid UTF-16LE/],
     ['a cut gzip file', gzipSync(CLEAN).subarray(0, 40), /damaged gzip/],
-    ['a document over the limit', Buffer.alloc(2 ** 26 + 1, 'a\n'), /limit of 64 MiB/],
+    [
+      'a document over the limit',
+      Buffer.alloc(2 ** 26 + 1, `${'a'.repeat(999)}\n`),
+      /limit of 64 MiB/,
+    ],
   ])('%s', async (_, content, cause) => {
     const error = await read(scratchFile(content)).catch((error) => error);
     expect(error).toBeInstanceOf(InputError);

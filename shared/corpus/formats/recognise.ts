@@ -18,7 +18,7 @@ export const TELLING_BYTES = 2 ** 19;
 export const TEXT_FIELDS = ['text', 'body', 'contents'];
 
 /** The line with which WikiExtractor opens a document. */
-export const DOC_TAG = /^<doc\s+(?:id|revid|url|title)=["'].*>$/;
+export const DOC_TAG = /^<doc(?=.*\s(?:url|title)=["'])\s.*>$/;
 
 /** A declaration, a comment or a document type, as may stand before the root of an XML file. */
 const XML_PROLOG = /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>/g;

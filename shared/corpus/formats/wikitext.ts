@@ -25,24 +25,27 @@ const TEMPLATE = /(\{\{)|\}\}(?:\}(?!\}))?/g;
 const TABLE = /^[ \t:]*(?:(\{\|).*|\|\})/gm;
 const LINK = /(\[\[[^[\]|\n]*\|?)|\]\]/g;
 
+/** A row of a table that a template has opened, or that is never closed. */
+const STRAY_ROW = /^[|!].*/gm;
+
 /** Links that show no text. The word for "File" differs by language, but its extensions do not. */
 const IMAGE =
-  /^\[\[[^:]+:.*\.(?:jpe?g|png|svg|gif|tiff?|webp|webm|og[gva]|mp3|wav|pdf|djvu)\s*\|?$/i;
+  /^\[\[(?!media:)[^:]+:.*\.(?:jpe?g|png|svg|gif|tiff?|webp|webm|og[gva]|mp3|wav|pdf|djvu)\s*\|?$/i;
 const CATEGORY_OR_FILE = /^\[\[\s*(?:category|file|image)\s*:/i;
 const OTHER_LANGUAGE = /^\[\[(?:[a-z]{2,3}(?:-[a-z-]+)?|simple):[^|]*$/;
 
 const EXTERNAL_LINK = /\[(?:(?:[a-z]+:)?\/\/|mailto:)[^\s[\]]*(?:[ \t]([^[\]\n]*))?\]/gi;
 const BARE_ADDRESS = /\[?(?:https?|ftp):\/\/[^\s<>[\]|]*/gi;
 
-/** Stray table rows, list marks, rules, the signs around a heading, bold, italics and switches. */
-const LAYOUT = /^(?:[|!].*|[*#:;]+|-{4,}|=+)|(?<!=)=+[ \t]*$|''+|__[A-Z]+__/gm;
+/** List marks, rules, the signs around a heading, bold, italics and switches. */
+const LAYOUT = /^(?:[*#:;]+|-{4,}|=+)|(?<!=)=+[ \t]*$|''+|__[A-Z]+__/gm;
 
 /** The bytes of an article as a document: its title on one line, and then its prose. */
 export function proseOf(title: string, wikitext: Buffer): Buffer {
   let text = withoutElements(wikitext.toString());
   text = unnest(text, TEMPLATE, () => undefined);
   text = unnest(text, TABLE, () => undefined);
-  text = text.replace(EXTERNAL_LINK, '$1');
+  text = text.replace(STRAY_ROW, '').replace(EXTERNAL_LINK, '$1');
   text = unnest(text, LINK, startOfLabel);
   text = text.replace(BARE_ADDRESS, '').replace(LAYOUT, '');
   text = text.replace(INLINE_TAG, '').replace(BLOCK_TAG, ' ');

@@ -1,0 +1,207 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, jsonLines, wikisearch } from '../../testing/command.ts';
+import {
+  corpusText,
+  hasRealSamples,
+  realSample,
+  scratchFile,
+  scratchFolder,
+} from '../../testing/files.ts';
+import { readAll, refusalOf } from '../../testing/reading.ts';
+import { readUnstripped } from '../reader.ts';
+import { PARSERS } from './parsers.ts';
+
+const revision = (text, year = 2020) =>
+  `<revision><timestamp>${year}-01-01T00:00:00Z</timestamp><comment>edit</comment>\n<text xml:space="preserve">${text}</text></revision>`;
+const page = (title, ...rest) => `<page>\n<title>${title}</title>${rest.join('')}\n</page>\n`;
+const article = (title, text) => page(title, '<ns>0</ns>', revision(text));
+const dump = (...pages) => `<mediawiki xml:lang="da">
+<siteinfo><namespaces><namespace key="0"/><namespace key="1">Diskussion</namespace>
+<namespace key="14">Kategori</namespace></namespaces></siteinfo>
+${pages.join('')}</mediawiki>\n`;
+
+/** The same two documents in each format. */
+const CORPORA = {
+  mediawiki: dump(
+    article('Ice &amp; Co.', "Sells ''ice'' &amp;amp; [[frozen water|snow]].{{stub}}"),
+    article('"Café"', 'Has\n\ntea.'),
+  ),
+  wikiextractor: `<doc id="1" url="?curid=1" title="Ice &amp; Co.">
+Ice &amp; Co.
+
+Sells ice &amp; snow.
+</doc>
+<doc id="2" url="?curid=2" title=""Café"">
+Has
+tea.
+</doc>
+`,
+  jsonl: String.raw`{"id": 1, "title": "Ice & Co.", "text": "Ice & Co.\n\nSells ice & snow."}
+{"body": "Has\ntea.", "title": "\"Café\""}
+`,
+};
+const DOCUMENTS = [
+  ['Ice & Co.', 'Ice & Co. Sells ice & snow.'],
+  ['"Café"', '"Café" Has tea.'],
+];
+
+const documentsIn = async (content, options) =>
+  (await readAll(scratchFile(content), options)).documents;
+
+describe.each(Object.entries(CORPORA))('%s', (format, text) => {
+  test.each(
+    Object.entries({
+      clean: text,
+      'a byte-order mark': `\ufeff${text}`,
+      'UTF-16': Buffer.from(`\ufeff${text}`, 'utf16le'),
+      CRLF: text.replaceAll('\n', '\r\n'),
+      CR: text.replaceAll('\n', '\r'),
+      'blank lines': `\n \n${text.replaceAll('\n', '\n\n')}`,
+      'no final newline': text.trimEnd(),
+      gzip: gzipSync(text),
+    }),
+  )('is recognised with %s', async (_, content) => {
+    expect(await documentsIn(content)).toEqual(DOCUMENTS);
+  });
+
+  test('is read in a folder, and when files are joined', async () => {
+    const twice = [...DOCUMENTS, ...DOCUMENTS];
+    const folder = scratchFolder({ 'AA/wiki_00': text, 'AB/wiki_00': text });
+    expect(await readAll(folder)).toMatchObject({ documents: twice, warnings: [] });
+    expect(await documentsIn(text + text)).toEqual(twice);
+  });
+
+  test('a read may end anywhere', async () => {
+    const parsed = async (chunks) => {
+      const parser = await PARSERS[format]('corpus');
+      return [...chunks.flatMap((text) => [...parser.push(Buffer.from(text))]), ...parser.finish()];
+    };
+    expect(await parsed([...text.replaceAll('\n', '\r\n')])).toEqual(await parsed([text]));
+  });
+
+  test('a cut anywhere in the second document is refused with its line', async () => {
+    for (let end = text.indexOf('Café'); end < text.trimEnd().length; end += 5) {
+      const cut = text.slice(0, end);
+      const line = cut.split('\n').length;
+      const lines = cut.endsWith('\n') ? `(${line - 1}|${line})` : line;
+      expect(await refusalOf(scratchFile(cut))).toMatch(new RegExp(`corpus.txt, line ${lines}: `));
+    }
+  });
+
+  test('gives way to a format that is named', async () => {
+    expect(await documentsIn(text, { format: 'thesis' })).toHaveLength(1);
+    expect(await refusalOf(scratchFile('Ice.\n'), { format })).toMatch(/corpus.txt, line \d: /);
+  });
+});
+
+describe('a dump', () => {
+  test('gives only articles, each in its newest revision', async () => {
+    const text = dump(
+      page('Is', '<ns>0</ns>', revision('old', 2001), revision('new'), revision('older', 2000)),
+      page('Diskussion:Is', '<ns>1</ns>', revision('talk')),
+      page('Ice', '<ns>0</ns><redirect title="Is"/>', revision('#OMDIRIGERING [[Is]]')),
+      page('Sne', '<ns>0</ns><revision><text deleted="deleted"/></revision>'),
+      article('Hagl', '<![CDATA[a < b]]> [[Kategori:Vejr]] [[kategori:Is|H]]'),
+    );
+    expect(await documentsIn(text)).toEqual([
+      ['Is', 'Is new'],
+      ['Sne', 'Sne'],
+      ['Hagl', 'Hagl a < b'],
+    ]);
+  });
+
+  test('of old shows namespaces in the title and redirects in the text', async () => {
+    const text = dump(
+      page('Diskussion:Is', revision('talk')),
+      page('Ice', revision('#REDIRECT [[Is]]')),
+      page('Rambo: Is', revision('film')),
+    );
+    expect(await documentsIn(text)).toEqual([['Rambo: Is', 'Rambo: Is film']]);
+  });
+
+  test('may have a prolog, and name its encoding there', async () => {
+    const prolog = '<?xml version="1.0" encoding="ISO-8859-1"?>\n<!-- exported -->\n';
+    expect(await documentsIn(Buffer.from(prolog + CORPORA.mediawiki, 'latin1'))).toEqual(DOCUMENTS);
+  });
+
+  test('keeps its markup for those who strip it themselves', async () => {
+    const { value } = await readUnstripped([scratchFile(dump(article('Is', '[[a|b]]')))]).next();
+    expect([value.title, `${value.bytes}`, value.isWikitext]).toEqual(['Is', '[[a|b]]', true]);
+  });
+});
+
+test('JSON Lines are titled by the title, or else the id, or else their opening', async () => {
+  const lines = [
+    '{"id": "a", "contents": "ice"}',
+    '{"_id": 0, "title": "", "text": "snow"}',
+    '{"id": 12345678901234567891, "title": null, "text": null, "body": "hail"}',
+    `{"text": "${'sleet '.repeat(11)}\\nrain"}`,
+  ];
+  expect(await documentsIn(lines.join('\n'))).toEqual([
+    ['a', 'a ice'],
+    ['0', '0 snow'],
+    ['12345678901234567891', '12345678901234567891 hail'],
+    ['sleet '.repeat(10).trim(), `${'sleet '.repeat(11)}rain`],
+  ]);
+});
+
+test.each([
+  ['{"text": "a"}\n\n{"text": b}\n', /line 3: not valid JSON$/],
+  ['{"text": "a"}\r\n["b"]\r\n', /line 2: not a JSON object/],
+  ['{"text": "a"}\n{"text": 1}\n', /line 2: .*"text", "body" or "contents"/],
+  ['{"query": "a"}\n', /line 1: .*"text", "body" or "contents"/],
+  ['{"text": "a"}\n{"text": "b', /line 2: .*cut off/],
+  ['<doc title="A">\na\n<doc title="B">\n</doc>', /line 3: cut off in "A", whose <doc> in line 1/],
+  ['<doc title="A">\n</doc>\nb\n', /line 3: expected a line such as <doc/],
+  [dump(article('Is', 'a <b> c')), /line 6: not valid XML.*in the page "Is"/],
+  [CORPORA.mediawiki.split('Sells')[0], /line 6: the dump is cut off, in the page "Ice & Co."/],
+  [dump(), /holds no documents/],
+])('refuses %j', async (content, cause) => {
+  expect(await refusalOf(scratchFile(content))).toMatch(cause);
+});
+
+test('text that only looks like another format stays text', async () => {
+  expect(await documentsIn(corpusText(['{"a": 1}', 'B']))).toHaveLength(2);
+  const folder = scratchFolder({
+    'a.json': '{"port": 80, "menu": {"text": "Open"}}',
+    'b.xml': '<doc id="1">\nIce\n</doc>',
+    'c.txt': 'A dump starts with <mediawiki>.',
+  });
+  expect((await readAll(folder)).titles).toEqual(['a.json', 'b.xml', 'c.txt']);
+});
+
+test('a large file that becomes one document draws a warning, unless that is meant', async () => {
+  const large = 'ice snow\n'.repeat(12_000);
+  const warnings = async (content, options) =>
+    (await readAll(scratchFile(content), options)).warnings;
+  expect(await warnings(large)).toEqual([expect.stringMatching(/corpus.txt became one document/)]);
+  expect(await warnings(large, { format: 'thesis' })).toEqual([]);
+  expect(await warnings(corpusText([large]))).toEqual([]);
+  expect(await warnings('ice snow\n')).toEqual([]);
+});
+
+test('an unknown format is refused', async () => {
+  expect(await refusalOf(scratchFile('Ice'), { format: 'csv' })).toMatch(/unknown format "csv"/);
+});
+
+test('the command reads a pipe in any format, and takes --format', () => {
+  const search = ['search', '--corpus', '-', '--json'];
+  const { stdout } = wikisearch([...search, 'tea'], { input: gzipSync(CORPORA.mediawiki) });
+  expect(jsonLines(stdout)[0].documents).toEqual(['"Café"']);
+  const misnamed = wikisearch([...search, '--format', 'jsonl', 'tea'], { input: 'Ice.\n' });
+  expectRefusal(misnamed, /standard input, line 1: not valid JSON/);
+  expectRefusal(wikisearch(search), /give the queries as arguments/);
+});
+
+test.skipIf(!hasRealSamples).each([
+  ['english.xml.bz2', 106, 'Anarchism'],
+  ['extractor-english.txt', 36, 'Anarchism'],
+  ['extractor-chinese.txt', 1138, '妄想女友'],
+  ['extractor-english.jsonl', 35, 'Anarchism'],
+  ['title-body.jsonl', 1000, 'Jeon Hye-jin (actress, born 1988)'],
+  ['id-contents.jsonl', 11, 'arabic-7#0'],
+])('the real %s has %i articles', async (name, count, first) => {
+  const { titles, warnings } = await readAll(realSample(`wikipedia/${name}`));
+  expect([titles.length, titles[0], warnings]).toEqual([count, first, []]);
+});
