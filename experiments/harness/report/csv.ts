@@ -25,6 +25,6 @@ function fields([title, cell]: [string, Value]): [string, string | number | unde
 }
 
 /** A spreadsheet would run a file name such as "=1+1" as a formula. An apostrophe keeps it text. */
-function asText(text: string): string {
+export function asText(text: string): string {
   return printable(text).replace(/^(?=\s*[=+@-])/, "'");
 }
