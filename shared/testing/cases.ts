@@ -21,6 +21,7 @@ export const CASES: Record<string, Corpus> = {
   'words that are prefixes of each other': corpus('A a aa', 'B aaa ab', 'C aaaaaaaa aaaaaaaaa'),
   "names from JavaScript's prototypes": corpus('A constructor __proto__', 'B tostring length'),
   'words beyond ASCII': corpus('A núria 東京', 'B 🦊 κόσμος núria'),
+  'words that only look alike': corpus('A caf\u00e9 1', 'B cafe\u0301 01 1.0'),
   'words with the same hash in Java': corpus('A anan anc0', 'B c0an c0c0 anan'),
   'a word whose hash in Java is −2³¹': corpus('A polygenelubricants'),
   'zero characters': corpus('A a \0a', 'B a\0 a\0\0 \0'),

@@ -1,35 +1,50 @@
 /** Checks a folder. The code runs in a process of its own, which may crash or hang without harm. */
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { explain, InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/errors.ts';
 import { ROOT } from '../../../shared/paths.ts';
-import { printable } from '../../../shared/terminal/text.ts';
-import { CHECKS } from './checks.ts';
-import { NOT_RUN, type Outcome, type Report } from './report.ts';
+import { checksFor } from './checks/by-version.ts';
+import { loadOwnChecks } from './own-checks.ts';
+import { LOADS, MOST_PRINTED, notRun, type Assignment, type Outcome } from './report.ts';
 
 const EXAMINER = join(ROOT, '.dist', 'docs', 'tools', 'exercises', 'examiner.js');
-const LAST_RESORT_SECONDS = 120;
-/** A `console.log` inside a loop would bury the report. */
-const MOST_PRINTED = 4000;
+/** For one check, and only for code that hangs where the examiner cannot stop it. */
+const LAST_RESORT_SECONDS = 30;
 
-export async function checkFolder(folder: string, index: number): Promise<Report> {
-  const found = await stat(folder).catch((error) => {
-    throw explain(error, `read ${folder}`);
-  });
-  if (!found.isDirectory())
-    throw new InputError(`${folder} is not a folder; name the one that holds engine.ts`);
+export interface Examined {
+  /** One for each check, whether it ran or not. */
+  checks: Outcome[];
+  /** What the code printed. */
+  printed: string;
+}
 
-  const child = fork(EXAMINER, [folder, String(index)], {
+/** The names of an assignment's checks, in order. It throws if the instructor's file is wrong. */
+export async function checkNames({ index, checksFile }: Assignment): Promise<string[]> {
+  const own = checksFile === undefined ? [] : await loadOwnChecks(checksFile);
+  const names = [LOADS, ...[...checksFor(index), ...own].map(({ name }) => name)];
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice === undefined) return names;
+  throw new InputError(`there is a check "${twice}" already; rename the one in ${checksFile}`);
+}
+
+export async function checkFolder(
+  folder: string,
+  assignment: Assignment,
+  names: string[],
+): Promise<Examined> {
+  const child = fork(EXAMINER, [folder, JSON.stringify(assignment)], {
     execArgv: ['--max-old-space-size=2048'],
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    timeout: 1000 * LAST_RESORT_SECONDS,
-    killSignal: 'SIGKILL',
   });
+  const lastResort = setTimeout(() => child.kill('SIGKILL'), 1000 * LAST_RESORT_SECONDS);
   const outcomes: Outcome[] = [];
+  child.on('message', (message: { outcome?: Outcome } | null) => {
+    if (message?.outcome === undefined) return;
+    outcomes.push(message.outcome);
+    lastResort.refresh();
+  });
   let [printed, errors] = ['', ''];
-  child.on('message', (outcome: Outcome) => outcomes.push(outcome));
   child.stdout
     ?.setEncoding('utf8')
     .on('data', (text) => (printed = (printed + text).slice(0, MOST_PRINTED)));
@@ -37,18 +52,17 @@ export async function checkFolder(folder: string, index: number): Promise<Report
     ?.setEncoding('utf8')
     .on('data', (text) => (errors = (errors + text).slice(0, MOST_PRINTED)));
   const [, signal] = await once(child, 'close');
+  clearTimeout(lastResort);
 
-  // What Node says when it crashes is no help to a student.
-  const shown = printed + (signal ? '' : errors);
-  if (shown !== '') console.error(shown.trimEnd().split('\n').map(printable).join('\n'));
-
-  const names = ['loads', ...CHECKS[index].map(({ name }) => name)];
-  const ending = signal
+  const problem = signal
     ? 'it runs out of memory or time: is there an endless loop?'
     : 'it ends the process';
-  const checks = names.map((name, i): Outcome => {
-    const isWhereItEnded = i === outcomes.length && outcomes[0]?.passed !== false;
-    return outcomes[i] ?? { name, passed: false, problem: isWhereItEnded ? ending : NOT_RUN };
-  });
-  return { index, passed: checks.every(({ passed }) => passed), checks };
+  return {
+    checks: names.map(
+      (name, i) =>
+        outcomes[i] ?? (i === outcomes.length ? { name, passed: false, problem } : notRun(name)),
+    ),
+    // What Node says when it crashes is no help to a student.
+    printed: printed + (signal ? '' : errors),
+  };
 }

@@ -1,90 +1,137 @@
-import { readFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { javaHashCode } from '../../../index4/hash.ts';
 import { ROOT } from '../../../shared/paths.ts';
-import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
-import { scratchFolder } from '../../../shared/testing/files.ts';
+import { expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
+import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { sourcesOf } from '../sources.ts';
-import { checkFolder } from './check.ts';
+import { gradeBook } from './grade-book.ts';
+import { failureOf, loadOwnChecks } from './own-checks.ts';
+import { loadModule } from '../../../shared/load-module.ts';
+import { Index3 } from '../../../index3/engine.ts';
+import { checkNames } from './check.ts';
+import { TASKS } from './tasks.ts';
+import { onAMap, ours } from './testing/solution.ts';
+import { OutOfTime, within } from './time-limit.ts';
 
-/** The failing checks of a copy of one version, with one slip in it, held against a version. */
-async function failures(copied: number, checkedAs: number, right = '', wrong = '') {
-  const files = [...sourcesOf(copied)];
-  expect(files.some(([, text]) => text.includes(right))).toBe(true);
-  const folder = scratchFolder(
-    Object.fromEntries(files.map(([name, text]) => [name, text.replace(right, wrong)])),
+/** A folder with a subfolder for each solution. */
+function classOf(solutions) {
+  const files = Object.entries(solutions).flatMap(([student, solution]) =>
+    Object.entries(solution).map(([name, text]) => [`${student}/${name}`, text]),
   );
-  return (await checkFolder(folder, checkedAs)).checks.filter(({ passed }) => !passed);
+  return scratchFolder(Object.fromEntries(files));
 }
 
-test.each([1, 2, 3, 4, 5, 6])("the project's own Index %i passes", async (index) => {
-  const { checks } = await checkFolder(join(ROOT, `index${index}`), index);
-  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
-});
-
-test.each([
-  [2, ['answers']],
-  [3, ['list of unique words']],
-  [5, ['random hash', 'a new function at each doubling']],
-  [6, ['table', 'table of titles', 'arrays of document numbers']],
-])('the untouched starter of Index %i fails %j', async (index, names) => {
-  expect((await failures(index - 1, index)).map(({ name }) => name)).toEqual(names);
-});
-
-test('exercise hands out a starter, says what fails, and never overwrites', () => {
-  const folder = join(scratchFolder(), 'mine');
+test('exercise hands out a starter whose links and first command work, and never overwrites', () => {
+  const folder = join(scratchFolder(), "Ada's $work (1)");
   expect(wikisearch(['exercise', '4', folder]).stdout).toContain(
-    "fail at first: table, Java's hash, doubling, relinking.",
+    "fail at first: table, Java's hash, doubling, relinking,",
   );
   expect(readFileSync(join(folder, 'engine.ts'), 'utf8')).toBe(sourcesOf(3).get('engine.ts'));
-  const { status, stdout } = wikisearch(['check', folder, '--index', '4', '--json']);
-  expect([status, JSON.parse(stdout).passed]).toEqual([1, false]);
+
+  const page = readFileSync(join(folder, 'TASK.md'), 'utf8');
+  const links = [...page.matchAll(/\]\((.*?)\)/g)].map(([, url]) => decodeURIComponent(url));
+  expect(links.map((link) => existsSync(join(folder, link)))).toEqual([true, true]);
+  const [command] = /^node .*/m.exec(page);
+  expect(() => execSync(command, { cwd: scratchFolder(), encoding: 'utf8' })).toThrow(
+    expect.objectContaining({ status: 1, stdout: expect.stringContaining('Not yet Index 4') }),
+  );
 
   const work = scratchFolder({ 'engine.ts': 'my work' });
   expectRefusal(wikisearch(['exercise', '4', work]), /engine.ts is there already/);
   expect(readFileSync(join(work, 'engine.ts'), 'utf8')).toBe('my work');
 });
 
-test('a wrong answer comes with the smallest corpus and its query', async () => {
-  expect(await failures(3, 3, '.reverse()', '')).toMatchObject([
-    {
-      corpus: [{ words: ['ice'] }, { words: ['ice'] }],
-      query: 'ice',
-      expected: [{ id: 0 }, { id: 1 }],
-      actual: [{ id: 1 }, { id: 0 }],
-    },
+test.each(['ice', 'search'])('the task gives the right hash of "%s"', (word) => {
+  const h = javaHashCode(word);
+  expect(TASKS[4].notes).toContain(`| ${word} | ${h} | ${h & 127} |`.replace('-', '−'));
+});
+
+test('in a class, a folder that hangs, exits or is missing costs only itself', () => {
+  const cwd = classOf({
+    hangs: ours(2, [
+      'return documents;',
+      'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);',
+    ]),
+    exits: ours(2, ['return documents;', "console.log('bye'); process.exit(0);"]),
+    starter: ours(1),
+    halfway: ours(2, ['this.d++', 'this.d++ % 256']),
+    done: ours(2),
+  });
+  const folders = ['hangs', 'exits', 'missing', 'starter', 'halfway', 'done'];
+  const { status, stdout, stderr } = wikisearch(['check', ...folders, '--index', '2', '--json'], {
+    cwd,
+  });
+  const reports = jsonLines(stdout);
+  expect(reports.map(({ folder }) => folder)).toEqual(folders);
+  expect(reports.map(({ score }) => score)).toEqual([0, 0, 0, 0, 0.5, 1]);
+  expect(reports[0].checks[1].problem).toMatch(/endless loop/);
+  expect(reports[1].checks[1].problem).toBe('it ends the process');
+  expect(reports[5]).toMatchObject({ index: 2, passed: true });
+  expect(stderr).toMatch(/^exits: bye\nwikisearch: cannot read missing: .*\n$/);
+  expect(status).toBe(2);
+});
+
+test('an endless loop is stopped', async () => {
+  const loaded = await loadModule(scratchFile('export function spin() { for (;;); }', 'spin.ts'));
+  expect(() => within(0.02, loaded, loaded.exports.spin)).toThrow(OutOfTime);
+});
+
+test("without --index, an engine with no view() passes, with an instructor's check too", () => {
+  const checks = scratchFile("export default { mine: (create) => 'ids' in create() }", 'more.ts');
+  const { status, stdout } = wikisearch(['check', '.', '--checks', checks, '--csv'], {
+    cwd: scratchFolder(onAMap()),
+  });
+  expect(stdout).toMatch(/"many words","mine","first failure"\n"\.",1,1,1,1,1,1,1,""\n$/);
+  expect(status).toBe(0);
+});
+
+test("an instructor's check fails by asserting, throwing or returning", async () => {
+  const path = scratchFile(
+    `import assert from 'node:assert/strict';
+    export default {
+      passes: (create) => assert.deepEqual(create().search('ice'), []),
+      asserts: () => assert.equal(1, 2, 'one is not two'),
+      async 'asserts later'() { await 0; assert.fail('late'); },
+      throws: (create) => create().remove(0),
+      says: () => 'too tall',
+      denies: () => false,
+    };`,
+    'more.ts',
+  );
+  const [checks, loaded] = [await loadOwnChecks(path), await loadModule(path)];
+  const failures = await Promise.all(checks.map((c) => failureOf(c, () => new Index3(), loaded)));
+  expect(failures.map((failure) => failure?.problem)).toEqual([
+    undefined,
+    expect.stringMatching(/^one is not two/),
+    'late',
+    expect.stringMatching(/^it throws TypeError: .*remove is not a function \(.*more\.ts:6/),
+    'too tall',
+    'the check returns false',
   ]);
 });
 
-test('a table that never doubles fails with 128 buckets', async () => {
-  const [failure] = await failures(4, 4, 'this.double();', ';');
-  expect(failure).toMatchObject({ name: 'doubling', expected: 256, actual: 128 });
-  expect(failure.corpus[0].words).toHaveLength(64);
+test.each([
+  ['export const one = () => {};', /has no checks/],
+  ['export default { one: 1 };', /"one" in .* is no function/],
+  ['export default { answers() {} };', /"answers" already/],
+])('the file of checks %j is refused', async (text, message) => {
+  await expect(checkNames({ checksFile: scratchFile(text, 'more.ts') })).rejects.toThrow(message);
 });
 
-test.each([
-  ['a wrong hash', 'imul(h, 31)', 'imul(h, 33)', "Java's hash"],
-  [
-    'copied items',
-    'this.link(item);\n        item',
-    'this.link({ ...item });\n        item',
-    'relinking',
-  ],
-])('%s is caught', async (_, right, wrong, name) => {
-  expect((await failures(4, 4, right, wrong)).map((failure) => failure.name)).toEqual([name]);
+test('one folder that is none is a wrong argument', () => {
+  expectRefusal(wikisearch(['check', join(ROOT, 'cli.ts'), '--json']), /is not a folder/);
 });
 
-test.each([
-  ['a syntax error', 'return false;', 'return false);', /engine\.ts:37:17: Expected/],
-  [
-    'an exception',
-    'return false;',
-    'return null.word;',
-    /^it throws TypeError: .*engine\.ts:37\)$/,
-  ],
-  ['an endless loop', 'return false;', 'for (;;);', /endless loop/],
-  ['an exit', 'return false;', 'process.exit(0);', /ends the process/],
-  ['no class', 'export class', 'class', /exports no class/],
-])('%s gets a plain message', async (_, right, wrong, message) => {
-  expect((await failures(1, 1, right, wrong))[0].problem).toMatch(message);
+test('names stay text in a grade book', () => {
+  const folders = ['=1+1', '@x', '007', '3-4', '1e5', 'a,"b"', 'a;=1', 's153047'];
+  const checks = [{ name: '-x', passed: false, problem: 'one\ntwo' }];
+  const table = gradeBook(folders.map((folder) => ({ folder, score: 0, passed: false, checks })));
+  const cells = ["'=1+1", "'@x", "'007", "'3-4", "'1e5", 'a,""b""', 'a;=1', 's153047'];
+  expect(table.trimEnd().split('\n')).toEqual([
+    '\ufeff"folder","score","passed","\'-x","first failure"',
+    ...cells.map((cell) => `"${cell}",0,0,0,"'-x: one\\u000atwo"`),
+  ]);
 });

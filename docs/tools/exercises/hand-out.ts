@@ -1,32 +1,37 @@
 /** Writes the starter of an exercise. */
 import { lstat, mkdir, realpath, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { explain, InputError } from '../../../shared/errors.ts';
 import { ROOT } from '../../../shared/paths.ts';
 import { printable } from '../../../shared/terminal/text.ts';
 import { sourcesOf } from '../sources.ts';
-import { checkFolder } from './check.ts';
-import { TASKS } from './tasks.ts';
+import { checkFolder, checkNames } from './check.ts';
+import { failuresIn } from './report.ts';
+import { commandLine, stepsOf, taskPage } from './task-page.ts';
 
 export async function handOut(version: number, folder: string): Promise<void> {
-  const task = TASKS[version].map((line) => `- ${line}`).join('\n');
+  let place: string;
   try {
     await mkdir(folder, { recursive: true });
+    place = await realpath(folder);
     const files = sourcesOf(version - 1);
-    files.set('TASK.md', taskPage(version, task));
-    files.set('tsconfig.json', editorSettings(await realpath(folder)));
+    files.set('TASK.md', taskPage(version, place));
+    files.set('tsconfig.json', editorSettings(place));
     await writeNewFiles(folder, files);
   } catch (error) {
     throw explain(error, `write to ${folder}`);
   }
 
-  const { checks } = await checkFolder(folder, version);
-  const failing = checks.filter(({ passed }) => !passed).map(({ name }) => name);
+  const assignment = { index: version };
+  const { checks } = await checkFolder(folder, assignment, await checkNames(assignment));
+  const failing = failuresIn(checks).map(({ name }) => name);
   console.log(
     `${printable(folder)} holds a working copy of Index ${version - 1}. Turn it into Index ${version}:\n`,
   );
-  console.log(`${task}\n\nThese checks fail at first: ${failing.join(', ')}.`);
-  console.log(`Run them with: wikisearch check ${printable(folder)} --index ${version}`);
+  console.log(`${stepsOf(version)}\n\n${printable(join(folder, 'TASK.md'))} has the details.`);
+  console.log(`These checks fail at first: ${failing.join(', ')}.`);
+  console.log(`Run them with: ${printable(commandLine('check', place, '--index', `${version}`))}`);
 }
 
 async function writeNewFiles(folder: string, files: Map<string, string>): Promise<void> {
@@ -41,20 +46,10 @@ async function writeNewFiles(folder: string, files: Map<string, string>): Promis
   }
 }
 
-function taskPage(version: number, task: string): string {
-  return `# From Index ${version - 1} to Index ${version}
-
-This is a working copy of Index ${version - 1}. You may rename its class and add files.
-
-${task}
-
-Check your work with \`wikisearch check FOLDER --index ${version}\`. It shows what you print with
-\`console.log\`. Imports from \`../shared/\` lead to wikisearch's own, wherever this folder lies.
-`;
-}
-
 /** `rootDirs` lets an editor follow `../shared/` to the project's own. */
 function editorSettings(folder: string): string {
+  // Where a dependency lies is the package manager's choice.
+  const nodeTypes = createRequire(import.meta.url).resolve('@types/node/package.json');
   const compilerOptions = {
     target: 'ES2023',
     module: 'preserve',
@@ -64,10 +59,7 @@ function editorSettings(folder: string): string {
     allowImportingTsExtensions: true,
     rootDirs: ['..', relative(folder, ROOT)],
     types: ['node'],
-    typeRoots: [
-      relative(folder, join(ROOT, 'node_modules', '@types')),
-      relative(folder, join(ROOT, '..', '@types')),
-    ],
+    typeRoots: [relative(folder, join(nodeTypes, '..', '..'))],
   };
   return `${JSON.stringify({ compilerOptions }, null, 2)}\n`;
 }

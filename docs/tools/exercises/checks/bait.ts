@@ -1,0 +1,83 @@
+/** Groups of words, each made so that one mistake in a hash function sends two of them together. */
+import { collidingWords } from '../../../../experiments/harness/stand-ins/colliding.ts';
+import { unrelatedWords } from './corpora.ts';
+
+export interface Bait {
+  words: string[];
+  /** The likely mistake, if two of them keep colliding. */
+  hint: string;
+}
+
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+/** A long word, and copies of it that differ in one place each. */
+function oneChangeEach(): string[] {
+  const places = [0, 1, 2, 4, 8, 10, 16, 20, 32, 50, 64, 100, 128, 200, 256, 298, 299];
+  return ['x'.repeat(300), ...places.map((i) => `${'x'.repeat(i)}y`.padEnd(300, 'x'))];
+}
+
+/**
+ * At the point c, the characters (x + 1, y) and (x, y + c) give a polynomial the same value.
+ * 128 small steps down and 430 large steps up make every difference c up to 55,040.
+ */
+function everyFixedPoint(): string[] {
+  const pairs = [
+    ...upTo(128).map((i) => `b${String.fromCharCode(0xff - i)}`),
+    ...upTo(430).map((i) => `a${String.fromCharCode(0x100 + 128 * i)}`),
+  ];
+  return [...pairs, ...pairs.map(([x, y]) => y + x)];
+}
+
+/** A Thue–Morse word and its opposite. At any odd point, they have the same value mod 2⁶⁴. */
+function thueMorse(): string[] {
+  let [one, other] = ['a', 'b'];
+  while (one.length < 1024) [one, other] = [one + other, other + one];
+  return [one, other];
+}
+
+const FIXED_FIRST = 'Once a fixed hash has made two words equal, no random step can part them.';
+
+/** The plainer mistakes come first, since they also take the bait of the later ones. */
+export const BAIT: Bait[] = [
+  {
+    words: ['index1', 'index2'],
+    hint: 'Is the last character left out, or rounded away? Above 2⁵³, compute with BigInt.',
+  },
+  {
+    words: unrelatedWords(60),
+    hint: 'Unrelated words stay together. Is it a fixed hash plus a random offset, or a hash of only a few characters?',
+  },
+  {
+    words: ['ab', 'ba', 'ac', 'bb', 'listen', 'silent'],
+    hint: 'Every character must count, and so must its place. Is the arithmetic exact?',
+  },
+  {
+    words: [...collidingWords(2)],
+    hint: `They have one hash in Java, a polynomial at the fixed point 31. ${FIXED_FIRST}`,
+  },
+  {
+    words: oneChangeEach(),
+    hint: 'Every character of a long word must count, each with a weight of its own.',
+  },
+  {
+    words: ['a', '\u0161', '\u4e61', '\u8061', '🦊', '🦋', '\u{2f98a}'],
+    hint: 'Only part of a character is hashed. Use all 16 bits of every charCodeAt(i).',
+  },
+  {
+    words: ['a', '\0a', 'a\0'],
+    hint: 'A zero character counts for nothing. Start the polynomial at 1, or hash the length too.',
+  },
+  {
+    words: everyFixedPoint(),
+    hint: `Is the polynomial always evaluated at the same point? Draw c too. ${FIXED_FIRST}`,
+  },
+  {
+    // The pairs collide in FNV-1a, in FNV-1, in djb2 with xor, and in CRC-32.
+    words: 'costarring liquid creamwove quists playwright snush plumless buckeroo'.split(' '),
+    hint: `They collide in a well-known hash function. ${FIXED_FIRST}`,
+  },
+  {
+    words: thueMorse(),
+    hint: 'A polynomial mod 2³² or 2⁶⁴ is not universal. The modulus must be a prime.',
+  },
+];

@@ -1,0 +1,80 @@
+/** Reads a view that may have any shape, and names what is missing from it. */
+import type { Engine } from '../../../../shared/engine.ts';
+import { InputError } from '../../../../shared/errors.ts';
+import type { Item, LinkedEntry, Structure } from '../../../../shared/structure.ts';
+
+/** `value` itself, once it is known to have these fields. `what` is its name in a message. */
+export function withFields<T>(value: T, what: string, ...fields: string[]): T {
+  if (typeof value !== 'object' || value === null)
+    throw new InputError(`${what} is ${String(value)}, not { ${fields.join(', ')} }`);
+  const missing = fields.find((field) => Reflect.get(value, field) === undefined);
+  if (missing === undefined) return value;
+  if (Array.isArray(value))
+    throw new InputError(`${what} is an array, not { ${fields.join(', ')} }`);
+  if (missing in value) {
+    const advice = ['next', 'head'].includes(missing) ? '; a list ends in null' : '';
+    throw new InputError(`${what} has undefined as its \`${missing}\`${advice}`);
+  }
+  const present = Object.keys(value).join(', ') || 'none';
+  throw new InputError(`${what} has no field \`${missing}\` (its fields: ${present})`);
+}
+
+export function viewOf(engine: Engine): Structure {
+  if (typeof engine.view !== 'function')
+    throw new InputError(
+      'the engine has no view(); without --index, its answers alone are checked',
+    );
+  return withFields(engine.view(), 'what view() returns', 'kind');
+}
+
+/** A field of the view that should be an array. */
+export function arrayOf(engine: Engine, field: 'buckets' | 'titles'): readonly unknown[] {
+  const array = Reflect.get(withFields(viewOf(engine), 'what view() returns', field), field);
+  if (Array.isArray(array)) return array;
+  throw new InputError(`\`${field}\` of view() is no array`);
+}
+
+/** The items of a linked list, each of which must have `field` and `next`. */
+function itemsFrom<T>(head: unknown, what: string, field: string): T[] {
+  const items = new Set<unknown>();
+  for (let item = head; item !== null; item = (item as { next: unknown }).next) {
+    if (items.has(item)) throw new InputError(`${what} runs in a circle`);
+    items.add(withFields(item, `an item of ${what}`, field, 'next'));
+  }
+  return [...items] as T[];
+}
+
+/** The one list of Index 1 to 3. */
+export function listOf(engine: Engine): Item[] {
+  const view = withFields(viewOf(engine), 'what view() returns', 'head');
+  return itemsFrom(Reflect.get(view, 'head'), 'the list', 'word');
+}
+
+/** The m chains of Index 4 to 6. */
+export function chainsOf(engine: Engine): Item[][] {
+  return Array.from(arrayOf(engine, 'buckets'), (head, bucket) => {
+    if (head === undefined)
+      throw new InputError(`bucket ${bucket} is undefined, where an empty bucket is null`);
+    return head === null ? [] : itemsFrom<Item>(head, `bucket ${bucket}`, 'word');
+  });
+}
+
+/** The bucket of each word. */
+export function layoutOf(engine: Engine): Map<string, number> {
+  return new Map(
+    chainsOf(engine).flatMap((chain, bucket) => chain.map(({ word }) => [word, bucket])),
+  );
+}
+
+/** The numbers of the documents that are linked from an item of Index 3 to 5. */
+export function linkedIds(item: Item): number[] {
+  const word = JSON.stringify(item.word);
+  const { docs } = withFields(item as LinkedEntry, `the item of ${word}`, 'docs');
+  return itemsFrom<NonNullable<typeof docs>>(docs, `the \`docs\` of ${word}`, 'document').map(
+    ({ document }) => withFields(document, `a \`document\` of ${word}`, 'id', 'title').id,
+  );
+}
+
+export function longestOf(chains: Item[][]): Item[] {
+  return chains.reduce((longest, chain) => (chain.length > longest.length ? chain : longest), []);
+}
