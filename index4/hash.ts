@@ -3,7 +3,7 @@
 /** Sends a word to one of m buckets, numbered from 0. */
 export type Hash = (word: string) => number;
 
-/** The function for a table of m buckets. As m is a power of two, `& (m - 1)` is mod m. */
+/** The function for m buckets. Only because m is a power of two, `& (m - 1)` is mod m. */
 export function hashFor(m: number): Hash {
   return (word) => javaHashCode(word) & (m - 1);
 }

@@ -2,7 +2,7 @@
 
 /**
  * Stores a value after the `used` slots, and returns the array to use from now on.
- * Growing to k slots copies 1 + 2 + 4 + … < 2k values in all, so an append is O(1) amortised.
+ * Storing v values takes 1 + 2 + 4 + … < 2v copies in all, so an append is O(1) amortised.
  */
 export function append<T>(slots: T[], used: number, value: T): T[] {
   if (used === slots.length) {

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawH3 } from '../../../index5/families/h3.ts';
+import { Index2 } from '../../../index2/engine.ts';
 import { randomSource } from '../../../shared/random.ts';
+import { walk } from '../../../shared/structure.ts';
+import { filled } from '../../../shared/testing/model.ts';
+import { countByDocument, findAndMoveToFront, isInList } from './answers.ts';
 import { arrayAppends, tableDoublings } from './doubling.ts';
 import { javaSteps } from './java-hash.ts';
 import { drawPlainH3 } from './plain-h3.ts';
@@ -15,6 +19,43 @@ test('with the same seed, the plain H3 is the fast one', () => {
     fc.property(fc.nat(), fc.integer({ min: 1, max: 30 }), words, (seed, l, some) => {
       const [plain, fast] = [drawPlainH3, drawH3].map((draw) => draw(2 ** l, randomSource(seed)));
       expect(some.map(plain)).toEqual(some.map(fast));
+    }),
+    { seed: 1 },
+  );
+});
+
+const someWords = fc.array(fc.constantFrom('ice', 'is', 'snow', 'soft'));
+
+test('the recursive search and the counting one agree with Index 2', () => {
+  const corpora = fc.array(fc.record({ title: fc.constant('T'), words: someWords }));
+  fc.assert(
+    fc.property(corpora, (corpus) => {
+      const engine = filled(new Index2(), corpus);
+      const { head } = engine.view();
+      const counts = engine.search('ice').map((document) => ({
+        document,
+        times: corpus[document.id].words.filter((word) => word === 'ice').length,
+      }));
+      expect(countByDocument(head, 'ice')).toEqual(counts);
+      expect(isInList(head, 'ice')).toBe(counts.length > 0);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('moving to the front loses no item, and keeps the tail right', () => {
+  fc.assert(
+    fc.property(someWords, (queries) => {
+      let order = ['ice', 'is', 'snow'];
+      const { head } = filled(new Index2(), [{ title: 'T', words: order }]).view();
+      const list = { head, tail: head.next.next };
+      for (const word of queries) {
+        const isThere = order.includes(word);
+        expect(findAndMoveToFront(list, word)?.word).toBe(isThere ? word : undefined);
+        if (isThere) order = [word, ...order.filter((other) => other !== word)];
+        expect(Array.from(walk(list.head), (item) => item.word)).toEqual(order);
+        expect(list.tail.word).toBe(order.at(-1));
+      }
     }),
     { seed: 1 },
   );

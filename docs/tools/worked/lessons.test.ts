@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../../shared/paths.ts';
+
+const LESSONS = ['index1', 'index2', 'index3', 'index4', 'index5', 'index6', 'index6/packed'];
+const TASK = /^(## Predict|## Build it yourself|### \d\.)/;
+
+test.each(LESSONS)('every task of %s has a hint and an answer, folded away', (folder) => {
+  const sections = readFileSync(join(ROOT, folder, 'README.md'), 'utf8').split(/^(?=##+ )/m);
+  const tasks = sections.filter((section) => TASK.test(section));
+  expect(tasks.length).toBeGreaterThan(3);
+  for (const task of tasks) {
+    const folds = task.matchAll(/<details>\s+<summary>(\w+).*?<\/details>/gs);
+    expect(
+      Array.from(folds, ([, name]) => name),
+      task.split('\n')[0],
+    ).toEqual(['Hint', 'Answer']);
+  }
+});
