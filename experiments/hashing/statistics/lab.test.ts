@@ -1,19 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { differentWords } from '../../../shared/testing/cases.ts';
-import { SAMPLE } from '../../../shared/paths.ts';
+import { InputError } from '../../../shared/errors.ts';
 import { randomSource } from '../../../shared/random.ts';
-import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
-import {
-  hasRealFiles,
-  realFile,
-  scratchFile,
-  scratchFolder,
-} from '../../../shared/testing/files.ts';
+import { hasRealFiles, realFile, scratchFile } from '../../../shared/testing/files.ts';
 import { fnv1a, jjhash, PerfectHash } from '../functions/index.ts';
 import { experiment, tinyCorpus } from '../../harness/testing/experiment.ts';
 import { chiSquaredRatio, randomBand } from './chi-squared.ts';
 import { drawsAbove, drawsOf, sizesFor } from './quality.ts';
-import { TRULY_RANDOM } from '../inputs/candidates.ts';
+import { loadCandidate, TRULY_RANDOM } from '../inputs/candidates.ts';
 import { readVocabulary } from '../inputs/vocabulary.ts';
 
 test.each([
@@ -49,17 +43,14 @@ test('one bad draw counts against a family, however good the others are', () => 
   expect(drawsAbove(draws, sizes)).toBe('1 of 5');
 });
 
-test("the manual's example finds the chain of the two words that collide", () => {
-  const { rows } = experiment(['longest-chain', '--corpus', tinyCorpus()]);
-  expect(rows('longest-chain')).toMatchObject([{ n: 6, 'Index 4': 2, 'Index 5': 1 }]);
-});
-
 test("the lab's experiments run on a word list, with a function of one's own", () => {
   const list = scratchFile(`\ufeff${differentWords(600).join('\r\n')}\n\n w1 `);
   const mine = scratchFile('export default (word: string): number => word.length;', 'mine.ts');
-  const names = ['hash-quality', 'universality', 'adversary', 'perfect-hash'];
-  const { rows, read } = experiment([...names, '--word-list', list, '--hash-module', mine]);
+  const names = ['longest-chain', 'hash-quality', 'universality', 'adversary', 'perfect-hash'];
+  const flags = ['--corpus', tinyCorpus(), '--word-list', list, '--hash-module', mine];
+  const { rows, read } = experiment([...names, ...flags]);
 
+  expect(rows('longest-chain')).toMatchObject([{ n: 6, 'Index 4': 2, 'Index 5': 1 }]);
   expect(rows('hash-quality', 1).at(-1)).toMatchObject({ i: 30, n: 600 });
   for (const bad of rows('hash-quality').slice(-2))
     expect(bad['Sizes above the band']).toBeGreaterThan(20);
@@ -80,16 +71,12 @@ test.each([
   ['export const hash = 1;', /must have a default export/],
   ['export default () => 0.5;', /fails on .*it gives 0.5/],
   ['export default () => { throw new Error("oops"); };', /throws Error: oops .*mine.ts:1/],
-])('the module %j is refused', (code, cause) => {
-  const args = [
-    '--corpus',
-    SAMPLE,
-    '--out',
-    scratchFolder(),
-    '--hash-module',
-    scratchFile(code, 'mine.ts'),
-  ];
-  expectRefusal(wikisearch(['experiment', 'hash-quality', '--quick', ...args]), cause);
+])('the module %j is refused', async (code, cause) => {
+  const refusal = await loadCandidate(scratchFile(code, 'mine.ts'), ['ice']).catch(
+    (error) => error,
+  );
+  expect(refusal).toBeInstanceOf(InputError);
+  expect(refusal.message).toMatch(cause);
 });
 
 describe.skipIf(!hasRealFiles)('on the real file 1 (set WIKISEARCH_CORPUS_DIR)', () => {
