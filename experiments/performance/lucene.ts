@@ -3,8 +3,8 @@ import type { Corpus } from '../harness/corpora.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
 import type { Run } from '../harness/run.ts';
 import { withScratchFolder } from '../harness/scratch.ts';
-import { requirePlainFile } from '../harness/source.ts';
 import { classRows } from './race/classes.ts';
+import { raceCorpora } from './race/heats.ts';
 import { PACES } from './race/passes.ts';
 import { originOf, pickQueries, readQueries, type Query } from './race/query-set.ts';
 import { budgetOf, takeTurns } from './race/rounds.ts';
@@ -28,8 +28,7 @@ export const lucene: Experiment = {
     const file = run.settings.queries;
     const given = file === undefined ? undefined : await readQueries(file);
     const [summary, builds, searches]: Row[][] = [[], [], []];
-    for (const corpus of await run.corpora([6])) {
-      await requirePlainFile(corpus.source);
+    for (const corpus of await raceCorpora(run)) {
       const queries = given ?? (await pickQueries(corpus.source));
       const named = (row: Row): Row => ({ Corpus: corpus.label, ...row });
       await withScratchFolder(async (folder) => {
@@ -51,7 +50,7 @@ export const lucene: Experiment = {
           title: 'Build',
           note:
             'Whole processes, taking turns, until one merged index with positions and titles is on disk. ' +
-            'A ratio is to ours with as many threads, so above 1 we win. Lucene and FTS5 are handed the documents already split, and FTS5 has only one thread.',
+            'A ratio is to ours with as many threads, so above 1 we win. Lucene and FTS5 are handed the documents already read and split, and FTS5 has only one thread.',
           rows: builds,
         },
         {

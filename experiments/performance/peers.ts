@@ -5,12 +5,12 @@ import type { Point } from '../harness/report/figure.ts';
 import { milliseconds, timed } from '../harness/report/values.ts';
 import type { Run } from '../harness/run.ts';
 import { withScratchFolder } from '../harness/scratch.ts';
-import { requirePlainFile } from '../harness/source.ts';
 import { CONTENDERS, type ContenderName } from './contenders/roster.ts';
 import { agreement, type Answer } from './race/answers.ts';
 import { CLI, node, timeCommands } from './race/commands.ts';
 import { costCells, medianOf, type Cost } from './race/costs.ts';
 import { entrantOf, picksFor, raceCorpora, requireLibraries, timeOf } from './race/heats.ts';
+import { readQueries } from './race/query-set.ts';
 import type { Lap, Question } from './race/race.ts';
 import { budgetOf, partOf, takeTurns } from './race/rounds.ts';
 import { prepareFts5 } from './rivals/fts5.ts';
@@ -39,10 +39,10 @@ export const peers: Experiment = {
 
   async run(run) {
     requireLibraries(NAMES);
+    const asked = await wordsOfQueries(run.settings.queries);
     const [builds, searches, points]: [Row[], Row[], Point[]] = [[], [], []];
     for (const corpus of await raceCorpora(run)) {
-      await requirePlainFile(corpus.source);
-      const standings = await withScratchFolder((folder) => race(run, corpus, folder));
+      const standings = await withScratchFolder((folder) => race(run, corpus, asked, folder));
       const [packed] = standings;
       for (const [i, own] of standings.entries()) {
         const who = { Corpus: corpus.label, Contender: own.name };
@@ -72,7 +72,7 @@ export const peers: Experiment = {
           title: 'Search',
           note:
             'One word as it is typed, with every document and title listed, once warm, and with no cache of answers. ' +
-            "The answers to these and to a sample of other words are compared with the packed engine's. Only that folds case fully, as from ß to ss, so an answer can differ.",
+            "The answers to these and to a sample of other words, of the corpus and of any --queries, are compared with the packed engine's. Only that folds case fully, as from ß to ss, so an answer can differ.",
           rows: searches,
         },
         await startUp(run),
@@ -90,10 +90,22 @@ export const peers: Experiment = {
   },
 };
 
-async function race(run: Run, corpus: Corpus, folder: string): Promise<Standing[]> {
+/** Up to 200 words, from all through the file. */
+async function wordsOfQueries(file?: string): Promise<string[]> {
+  const queries = file === undefined ? [] : await readQueries(file);
+  const all = [...new Set(queries.flatMap(({ words }) => words))];
+  return all.filter((_, i) => i % Math.ceil(all.length / 200) === 0);
+}
+
+async function race(
+  run: Run,
+  corpus: Corpus,
+  asked: string[],
+  folder: string,
+): Promise<Standing[]> {
   const { source } = corpus;
   const { common, rare, absent, sample } = await picksFor(run, corpus);
-  const words = [common[0], rare, absent, ...sample];
+  const words = [common[0], rare, absent, ...sample, ...asked];
   const questions = words.map((word): Question => ({ kind: 'word', words: [word] }));
   const [timed, checked] = [questions.slice(0, TIMED.length), questions.slice(TIMED.length)];
 

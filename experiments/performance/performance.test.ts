@@ -1,19 +1,74 @@
-import { expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE } from '../../shared/paths.ts';
+import { scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { experiment } from '../harness/testing/experiment.ts';
+import { prepareFts5 } from './rivals/fts5.ts';
+import { prepareLucene } from './rivals/lucene.ts';
+import { summaryRows } from './rivals/summary.ts';
 
 const ALL = /^([1-9]\d*) of \1$/;
 
+const isInstalled = (row) => !Object.values(row).some((cell) => cell?.gap?.startsWith('install'));
+const hasRival = ['javac', 'sqlite3'].some((program) => !spawnSync(program, ['-version']).error);
+
+const queryFile = () =>
+  scratchFile(
+    [
+      '{"query": "+hash +table", "tags": ["intersection"]}',
+      '{"query": "hash snow nowhere", "tags": ["union"]}',
+      '{"query": "\\"of the\\"", "tags": ["phrase"]}',
+      '{"query": "\\"the of\\"", "tags": ["phrase"]}',
+    ].join('\n'),
+    'queries.jsonl',
+  );
+
 test('every peer that is installed gives the answers of the packed engine', () => {
-  const [, ...peers] = experiment(['peers', '--corpus', SAMPLE]).rows('peers', 1);
-  const installed = peers.filter((row) => !row.Common.gap?.startsWith('install'));
+  const [, ...peers] = experiment(['peers', '--corpus', SAMPLE, '--queries', queryFile()]).rows(
+    'peers',
+    1,
+  );
+  const installed = peers.filter(isInstalled);
   expect(installed.length).toBeGreaterThanOrEqual(5);
   for (const row of installed) expect(row['Same answers'], row.Contender).toMatch(ALL);
 });
 
 test('the libraries give the answers of the queries', () => {
-  const { rows } = experiment(['queries', '--corpus', SAMPLE]);
+  const { rows } = experiment(['queries', '--corpus', SAMPLE, '--queries', queryFile()]);
   expect(rows('queries').map((row) => row['Same answers'])).toEqual(Array(7).fill('2 of 2'));
   expect(rows('queries', 1)[0].Documents).toBeGreaterThan(0);
   expect(rows('queries', 1)[0]['Same answers']).toBe('1 of 1');
+  const libraries = rows('queries', 4).filter((row) => row.Engine !== 'Ours');
+  expect(libraries.map((row) => row['Same answers'])).toEqual(Array(4).fill('1 of 1'));
+});
+
+test.skipIf(!hasRival)('Lucene and FTS5 give the answers of the index on disk', () => {
+  const { rows } = experiment(['lucene', '--corpus', SAMPLE, '--queries', queryFile()]);
+  const rivals = rows('lucene', 2).filter((row) => row.Engine !== 'Ours' && isInstalled(row));
+  expect(rivals.length).toBeGreaterThanOrEqual(4);
+  for (const row of rivals) {
+    expect(row.Documents).toBeGreaterThan(0);
+    expect(row['Same answers'], `${row.Engine}, ${row.Class}`).toMatch(ALL);
+  }
+});
+
+test('a rival that is missing says what to install, in the place of its figures', async () => {
+  const folder = scratchFolder();
+  vi.stubEnv('PATH', folder).stubEnv('WIKISEARCH_LUCENE_DIR', folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { gap, label } = await prepareLucene({ folder, seconds: 60 });
+  expect(gap).toBe('install liblucene8-java and a JDK');
+  expect(await prepareFts5({ folder, seconds: 60 })).toHaveProperty(
+    'gap',
+    'install sqlite3, with FTS5',
+  );
+
+  const figure = { value: 1, text: '1' };
+  const builds = [
+    { Engine: 'Ours', Threads: 1, Build: figure, 'Processor time': figure, 'Size (MiB)': figure },
+    { Engine: label, Threads: 1, Build: { gap } },
+  ];
+  expect(summaryRows(builds, []).map((row) => [row.Lucene, row.Ratio])).toEqual(
+    Array(3).fill([{ gap }, undefined]),
+  );
 });

@@ -3,7 +3,7 @@ import type { Corpus } from '../harness/corpora.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
 import { timed } from '../harness/report/values.ts';
 import type { Run } from '../harness/run.ts';
-import { withScratchFolder } from '../harness/scratch.ts';
+import { withScratchFile } from '../harness/scratch.ts';
 import type { ContenderName } from './contenders/roster.ts';
 import { agreeing, agreement, type Answer } from './race/answers.ts';
 import { classRows } from './race/classes.ts';
@@ -122,7 +122,7 @@ async function compare(run: Run, corpus: Corpus, given: Query[]): Promise<Row[][
     searches,
     [{ Query: `*${fragment}*`, ...substringCells(ours, asked.length, scanned) }],
     NAMES.map((name, i) => ({ Contender: labelOf(name), ...costCells(costs[i], costs[0]) })),
-    [await withScratchFolder((folder) => savedIndexRow(run, corpus, folder))],
+    [await withScratchFile((out) => savedIndexRow(run, source, out))],
     classRows(given, sheets),
   ];
 }

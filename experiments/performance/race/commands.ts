@@ -10,6 +10,7 @@ import { isGap, type Gap } from '../../harness/cell.ts';
 import { endWithUs } from '../../harness/interruption.ts';
 import { peakBytesOf } from '../../harness/peak-memory.ts';
 import type { Run } from '../../harness/run.ts';
+import type { Source } from '../../harness/source.ts';
 import type { Timing } from '../../harness/timing.ts';
 import type { Cost } from './costs.ts';
 import { budgetOf, takeTurns, timingOf } from './rounds.ts';
@@ -31,6 +32,15 @@ export interface Finished {
 
 export function node(...args: string[]): Command {
   return { program: process.execPath, args };
+}
+
+/** `wikisearch build`, told to read and cut the corpus as the source says. */
+export function buildCommand(source: Source, out: string, ...more: string[]): Command {
+  const { path: corpus, encoding, format, words } = source;
+  const flags = Object.entries({ corpus, encoding, format, words, out })
+    .filter(([, value]) => value !== undefined)
+    .map(([flag, value]) => `--${flag}=${value}`);
+  return node(CLI, 'build', ...flags, ...more);
 }
 
 export async function runCommand(command: Command, seconds: number): Promise<Finished | Gap> {

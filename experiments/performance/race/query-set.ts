@@ -18,6 +18,7 @@ export interface Query {
 /** The tags of Quickwit's search-benchmark-game, whose format this is. */
 const TAGS: Record<string, Kind> = { intersection: 'and', union: 'or', phrase: 'phrase' };
 
+const OPERATORS = /(?<=\s)(AND|OR)(?=\s)/g;
 const PICKED = 100;
 
 /** In the syntax that we share with Lucene. */
@@ -44,7 +45,7 @@ export async function readQueries(path: string): Promise<Query[]> {
       throw new InputError(`${path}:${i + 1} is not like {"query": "a b", "tags": ["union"]}`);
     const tag = Object.keys(TAGS).find((tag) => tags.includes(tag));
     if (tag === undefined) return [];
-    const words = wordsOf(query, 'unicode');
+    const words = wordsOf(tag === 'phrase' ? query : query.replace(OPERATORS, ''), 'unicode');
     if (words.length === 0) throw new InputError(`${path}:${i + 1} has a query with no words`);
     return [{ kind: TAGS[tag], words }];
   });

@@ -1,26 +1,21 @@
 /** What saving an index buys: `wikisearch build` beside `wikisearch search --load`. */
 import { stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
-import { corpusFiles } from '../../../shared/corpus/reader.ts';
 import { isGap } from '../../harness/cell.ts';
-import type { Corpus } from '../../harness/corpora.ts';
 import type { Row } from '../../harness/experiment.ts';
 import { fixed, mebibytes, timed } from '../../harness/report/values.ts';
 import type { Run } from '../../harness/run.ts';
-import { CLI, node, timeCommands } from './commands.ts';
+import { documentsOf, type Source } from '../../harness/source.ts';
+import { buildCommand, CLI, node, timeCommands } from './commands.ts';
 
-export async function savedIndexRow(run: Run, { source }: Corpus, folder: string): Promise<Row> {
-  const out = join(folder, 'saved.wsi');
-  const encoding = source.encoding === undefined ? [] : ['--encoding', source.encoding];
-  const corpus = ['--corpus', resolve(source.path), ...encoding, '--words', 'unicode'];
+export async function savedIndexRow(run: Run, source: Source, out: string): Promise<Row> {
   const { builds, searches } = run.method.effort;
-  const building = { ...node(CLI, 'build', ...corpus, '--out', out), folder };
-  const [build] = await timeCommands(run, [building], builds);
+  const [build] = await timeCommands(run, [buildCommand(source, out)], builds);
   if (isGap(build)) return { Build: build };
   const [load] = await timeCommands(run, [node(CLI, 'search', '--load', out, 'the')], searches);
 
+  // The text counts, and not the file, which may be compressed or full of markup.
   let corpusBytes = 0;
-  for (const { path } of await corpusFiles(source.path)) corpusBytes += (await stat(path)).size;
+  for await (const { bytes } of documentsOf(source)) corpusBytes += bytes.length;
   const { size } = await stat(out);
   return {
     'Corpus (MiB)': mebibytes(corpusBytes, 1),

@@ -1,12 +1,12 @@
 /** Our index on disk, in the shape of its rivals: built by the command, and searched in a cell. */
 import { readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { QueryIndex } from '../../../index6/queries/engine.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Source } from '../../harness/source.ts';
 import { taskOf } from '../../harness/task.ts';
 import { answerOf, type TimedAnswer } from '../race/answers.ts';
-import { CLI, node } from '../race/commands.ts';
+import { buildCommand } from '../race/commands.ts';
 import { timePasses } from '../race/passes.ts';
 import { textOf } from '../race/query-set.ts';
 import { freshCell } from '../race/rounds.ts';
@@ -20,12 +20,11 @@ interface SavedJob {
 
 export function prepareOurs(run: Run, source: Source, { folder }: Workplace): Rival {
   const job = { index: join(folder, 'ours.wsi'), examination: join(folder, 'examination.json') };
-  const args = ['--corpus', resolve(source.path), '--words', 'unicode', '--out', job.index];
   return {
     label: 'Ours',
     hasThreads: true,
     index: job.index,
-    build: (_, threads) => ({ ...node(CLI, 'build', ...args, '--threads', `${threads}`), folder }),
+    build: (_, threads) => buildCommand(source, job.index, `--threads=${threads}`),
     async search(_, examination) {
       await writeFile(job.examination, JSON.stringify(examination));
       return freshCell(run, taskOf(import.meta.url, searchSaved), job);
