@@ -44,6 +44,7 @@ await runProgram(program, {
   download: async () => (await import('./experiments/harness/download/command.ts')).command,
   generate: async () => (await import('./experiments/harness/stand-ins/command.ts')).command,
   diff: async () => (await import('./docs/tools/diff/command.ts')).command,
+  explore: async () => (await import('./docs/tools/explorer/command.ts')).command,
   exercise: async () => (await import('./docs/tools/exercises/exercise-command.ts')).command,
   check: async () => (await import('./docs/tools/exercises/check-command.ts')).command,
 });

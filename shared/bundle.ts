@@ -37,7 +37,7 @@ export async function bundle(path: string, options: BuildOptions): Promise<Compi
   const inline = Buffer.from(JSON.stringify({ ...map, sources: addresses })).toString('base64');
   return {
     code: `${code}//# sourceMappingURL=data:application/json;base64,${inline}\n`,
-    map: { ...map, sources: addresses.map((address) => shortPath(fileURLToPath(address))) },
+    map: { ...map, sources: addresses.map(shortPath) },
   };
 }
 
@@ -63,7 +63,9 @@ export async function compile(path: string, options: BuildOptions): Promise<Comp
 }
 
 /** From the working folder, if the file is in it. */
-function shortPath(path: string): string {
+function shortPath(address: URL): string {
+  if (address.protocol !== 'file:') return address.href; // a plugin has made it up
+  const path = fileURLToPath(address);
   const short = relative('', path);
   return short.startsWith('..') ? path : short;
 }

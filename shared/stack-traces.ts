@@ -19,7 +19,7 @@ export function traceThrough(map: SourceMapPayload): string {
     Error.prepareStackTrace = (error, frames) =>
       inSource(String(earlier?.(error, frames) ?? [error, ...frames].join('\n    at ')));
   }
-  for (const source of map.sources) if (!isOurs(source)) studentFiles.add(source);
+  for (const source of map.sources) if (isStudentFile(source)) studentFiles.add(source);
   return `student-bundle-${maps.push(new SourceMap(map)) - 1}.js`;
 }
 
@@ -48,7 +48,10 @@ export function placeOf(error: unknown): string {
   return frame === undefined ? '' : ` (${frame.place})`;
 }
 
-function isOurs(source: string): boolean {
-  const path = relative(join(ROOT, 'shared'), resolve(source));
-  return !path.startsWith('..') && !isAbsolute(path);
+/** Whether a source of a bundle is none of the code that we put in with the student's. */
+export function isStudentFile(source: string): boolean {
+  return ['shared', join('docs', 'tools')].every((ours) => {
+    const path = relative(join(ROOT, ours), resolve(source));
+    return path.startsWith('..') || isAbsolute(path);
+  });
 }

@@ -1,7 +1,6 @@
 /** Draws a scene. Text only ever enters the page as text nodes, so nothing pasted can become markup. */
-import { walk, type Item } from '../../../shared/structure.ts';
 import { counted } from '../../../shared/terminal/text.ts';
-import type { Scene } from './scene.ts';
+import type { Box, Scene } from './scene.ts';
 
 export function element(
   tag: string,
@@ -16,18 +15,15 @@ export function element(
 
 export function drawScene(panel: HTMLElement, scene: Scene): void {
   const part = (name: string): HTMLElement => panel.querySelector(`.${name}`) as HTMLElement;
-  const { structure, chains, event } = scene;
+  const { chains, counts, event, mistake } = scene;
+  const isTable = counts?.buckets !== undefined;
+  part('problem').textContent = mistake ? `It answers wrongly: ${mistake}` : '';
   part('counts').textContent = countsText(scene);
   part('event').textContent = event.text;
   part('event').dataset.kind = event.kind;
   part('answer').textContent = answerText(scene);
-  part('overview').replaceChildren(
-    ...('buckets' in structure ? [drawOverview(scene)] : []),
-    ...drawTitles(scene),
-  );
-  part('drawing').replaceChildren(
-    'buckets' in structure ? drawTable(scene) : drawChain(chains[0], scene),
-  );
+  part('overview').replaceChildren(...(isTable ? [drawOverview(scene)] : []), ...drawTitles(scene));
+  part('drawing').replaceChildren(isTable ? drawTable(scene) : drawChain(chains[0] ?? []));
 
   const drawing = part('drawing');
   const focus =
@@ -37,10 +33,15 @@ export function drawScene(panel: HTMLElement, scene: Scene): void {
   if (focus) drawing.scrollTop = focus.offsetTop - drawing.clientHeight / 2;
 }
 
-function countsText({
-  chains,
-  counts: { uniqueWords: u, postings, buckets: m, collisions, longestChain },
-}: Scene): string {
+/** In place of a scene that could not be made. */
+export function drawProblem(panel: HTMLElement, problem: string): void {
+  for (const part of panel.querySelectorAll(':scope > p, :scope > div'))
+    part.textContent = part.matches('.problem') ? problem : '';
+}
+
+function countsText({ chains, counts }: Scene): string {
+  if (counts === undefined) return 'It has no view() that can be drawn, but you can search it.';
+  const { uniqueWords: u, postings, buckets: m, collisions, longestChain } = counts;
   if (u === undefined) return counted(chains[0].length, 'item');
   const list = `u = ${u} · ${counted(postings ?? 0, 'posting')}`;
   return m === undefined
@@ -48,68 +49,54 @@ function countsText({
     : `${list} · m = ${m} · α = ${(u / m).toFixed(2)} · ${counted(collisions ?? 0, 'collision')} · longest chain ${longestChain}`;
 }
 
-function answerText({ search }: Scene): string {
+function answerText({ search, counts }: Scene): string {
   if (search === undefined) return '';
   const { reply, visits } = search;
   const answer = reply.found ? (reply.documents?.join(', ') ?? 'found') : 'not found';
-  return `${counted(visits, 'item')} visited: ${answer}`;
+  return counts === undefined ? answer : `${counted(visits, 'item')} visited: ${answer}`;
 }
 
 /** Every bucket as one small cell, so that a doubling can be seen. */
-function drawOverview({ chains, current }: Scene): HTMLElement {
-  const cells = chains.map((chain) => {
+function drawOverview({ chains }: Scene): HTMLElement {
+  const overview = element('div', 'buckets');
+  for (const chain of chains) {
     const fill = ['', 'one', 'several'][Math.min(chain.length, 2)];
-    return element('span', `${fill} ${current && chain.includes(current) ? 'here' : ''}`);
-  });
-  return element('div', 'buckets', ...cells);
+    overview.append(element('span', `${fill} ${chain.some((box) => box.isCurrent) ? 'here' : ''}`));
+  }
+  return overview;
 }
 
-function drawTable(scene: Scene): HTMLElement {
-  const rows = scene.chains.flatMap((chain, bucket) => {
+function drawTable({ chains }: Scene): HTMLElement {
+  const rows = chains.flatMap((chain, bucket) => {
     if (chain.length === 0) return [];
-    const row = drawChain(chain, scene);
+    const row = drawChain(chain);
     row.prepend(element('span', `bucket ${chain.length > 1 ? 'several' : ''}`, String(bucket)));
     return [row];
   });
   return element('div', 'table', ...rows);
 }
 
-function drawChain(chain: Item[], scene: Scene): HTMLElement {
-  return element('div', 'chain', ...chain.map((item) => drawItem(item, scene)));
+function drawChain(chain: Box[]): HTMLElement {
+  return element('div', 'chain', ...chain.map(drawBox));
 }
 
-function drawItem(item: Item, scene: Scene): HTMLElement {
-  const node = element('span', 'item', element('span', 'word', item.word), ...drawDocuments(item));
-  node.title = item.word;
-  node.classList.toggle('current', item === scene.current);
-  node.classList.toggle('visited', scene.search?.visited.has(item) ?? false);
-  node.classList.toggle('hit', isHit(item, scene));
+function drawBox({ word, documents, isArray, isCurrent, isVisited, isHit }: Box): HTMLElement {
+  // Round for a reference to a document, and square for a slot of an array.
+  const ids = documents.map((id) => element('span', isArray ? 'slot' : 'reference', `${id ?? ''}`));
+  const node = element('span', 'item', element('span', 'word', word), ...ids);
+  node.title = word;
+  node.classList.toggle('current', isCurrent);
+  node.classList.toggle('visited', isVisited);
+  node.classList.toggle('hit', isHit);
   return node;
 }
 
-/** Round for a reference to a document, and square for a slot of an array. */
-function drawDocuments(item: Item): HTMLElement[] {
-  if ('count' in item)
-    return Array.from(item.docs, (id, i) =>
-      element('span', 'slot', i < item.count ? String(id) : ''),
-    );
-  const postings = 'docs' in item ? [...walk(item.docs)] : [item];
-  return postings.map(({ document }) => element('span', 'reference', String(document.id)));
-}
-
-function isHit(item: Item, { search }: Scene): boolean {
-  return search !== undefined && search.visited.has(item) && search.words.includes(item.word);
-}
-
 /** Index 6's look-up table. The titles that the word in focus points to are marked. */
-function drawTitles(scene: Scene): HTMLElement[] {
-  const { structure, chains, current, search } = scene;
-  if (structure.kind !== 'look-up table') return [];
-  const inFocus = chains.flat().filter((item) => (search ? isHit(item, scene) : item === current));
-  const pointedTo = inFocus.flatMap((item) =>
-    'count' in item ? item.docs.slice(0, item.count) : [],
-  );
-  const slots = Array.from(structure.titles, (title = '', id) =>
+function drawTitles({ titles, chains, search }: Scene): HTMLElement[] {
+  if (titles === undefined) return [];
+  const inFocus = chains.flat().filter((box) => (search ? box.isHit : box.isCurrent));
+  const pointedTo = inFocus.flatMap(({ documents }) => documents);
+  const slots = titles.map((title, id) =>
     element(
       'span',
       `title ${pointedTo.includes(id) ? 'pointed' : ''}`,

@@ -7,7 +7,7 @@ import { wordsOf } from '../../../shared/words.ts';
 
 /** More would be neither quick to redraw nor possible to take in. */
 export const MOST_WORDS = 1000;
-const MOST_CHARACTERS = 100_000;
+export const MOST_CHARACTERS = 100_000;
 
 export const COLLIDING_TEXT = `Generated to collide.\n${[...collidingWords(160)].join(' ')}\n${END_MARKER}\n`;
 

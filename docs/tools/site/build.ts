@@ -1,10 +1,10 @@
 /** `npm run docs`: builds the site in `.site`. Every link in it is relative, and it needs no network. */
-import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { ROOT, SAMPLE } from '../../../shared/paths.ts';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+import { ROOT } from '../../../shared/paths.ts';
 import { compareVersions } from '../diff/compare.ts';
 import { diffPage } from '../diff/html.ts';
+import { explorerFiles } from '../explorer/files.ts';
 import { buildReference } from './reference.ts';
 import { buildSourcePages } from './source-pages.ts';
 
@@ -24,21 +24,24 @@ async function buildDiffs(): Promise<void> {
   }
 }
 
-/** A plain script, not a module, so that the page also works when it is opened as a file. */
 async function buildExplorer(): Promise<void> {
-  const [source, out] = [join(ROOT, 'docs', 'tools', 'explorer'), join(SITE, 'explorer')];
-  await build({
-    entryPoints: [join(source, 'main.ts')],
-    outdir: out,
-    bundle: true,
-    format: 'iife',
-    absWorkingDir: ROOT,
-    external: ['*/packed/engine.ts'], // it has no items to draw, so the explorer never loads it
-    alias: { 'node:buffer': 'buffer' },
-    define: { SAMPLE_TEXT: JSON.stringify(await readFile(SAMPLE, 'utf8')) },
-  });
-  for (const name of ['index.html', 'style.css'])
-    await copyFile(join(source, name), join(out, name));
+  await mkdir(join(SITE, 'explorer'));
+  for (const [name, make] of Object.entries(explorerFiles()))
+    await writeFile(join(SITE, 'explorer', name), await make());
+}
+
+/** The pages link to `wikisearch explore`. On the site, they lead to the site's own explorer. */
+async function linkToExplorer(): Promise<void> {
+  for (const name of await readdir(SITE, { recursive: true })) {
+    if (!name.endsWith('.html')) continue;
+    const up = '../'.repeat(name.split(sep).length - 1);
+    const html = await readFile(join(SITE, name), 'utf8');
+    const linked = html.replaceAll(
+      'href="http://127.0.0.1:2018/',
+      `href="${up}explorer/index.html`,
+    );
+    if (linked !== html) await writeFile(join(SITE, name), linked);
+  }
 }
 
 await buildReference(SITE, {
@@ -48,4 +51,5 @@ await buildReference(SITE, {
 await buildSourcePages(SITE);
 await buildDiffs();
 await buildExplorer();
+await linkToExplorer();
 console.log('Open .site/index.html in a browser.');

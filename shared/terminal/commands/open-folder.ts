@@ -50,11 +50,14 @@ export async function openFolder(
     buildBeside(engine, reference, readCorpus(corpus, flags), { ...flags, onProgress }),
   ).catch(explained);
 
-  // A wrong answer is shown all the same, since it is the best clue to the mistake.
+  // A wrong answer is shown all the same, since it is the best clue to the mistake. One
+  // warning will do, and the hint for a miss makes dozens of searches that nobody typed.
+  let hasWarned = false;
   function search(word: string): Answer {
     const answer = explaining(() => engine.search(word));
     const problem = mistake(word, answer, reference.search(word));
-    if (problem !== undefined) complain(`${name} answers wrongly: ${problem}`);
+    if (problem !== undefined && !hasWarned) complain(`${name} answers wrongly: ${problem}`);
+    hasWarned ||= problem !== undefined;
     return answer;
   }
   return {

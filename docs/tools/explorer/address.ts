@@ -1,0 +1,62 @@
+/** The explorer's state, as it stands after the `#` of its address (docs/your-engine.md). */
+
+export interface State {
+  left: string;
+  right: string;
+  at: string;
+  query: string;
+  text: string;
+  own: string;
+  hash: string;
+  seed: string;
+  load: string;
+}
+
+export function defaultState(hasYours: boolean): State {
+  const [left, right] = hasYours ? ['4', 'yours'] : ['3', '4'];
+  return {
+    left,
+    right,
+    at: '0',
+    query: '',
+    text: 'sample',
+    own: '',
+    hash: 'h3',
+    seed: '1',
+    load: '1',
+  };
+}
+
+/** What the address leaves out, or gives a value that cannot be, has its default. */
+export function readAddress(
+  fragment: string,
+  hasYours: boolean,
+): { state: State; ignored: string[] } {
+  const version = hasYours ? /^([1-6]|yours)$/ : /^[1-6]$/;
+  const forms: Record<keyof State, RegExp> = {
+    left: version,
+    right: version,
+    at: /^(\d+|end|(before-)?(collision|doubling))$/,
+    query: /^/,
+    text: /^(sample|colliding)$/,
+    own: /^/,
+    hash: /^h[345]$/,
+    seed: /^\d{1,10}$/,
+    load: /^(1|0\.75|0\.5|0\.25)$/,
+  };
+  const state = defaultState(hasYours);
+  const ignored: string[] = [];
+  for (const [name, value] of new URLSearchParams(fragment.replace(/^#/, ''))) {
+    const key = name as keyof State;
+    if (Object.hasOwn(forms, key) && forms[key].test(value)) state[key] = value;
+    else ignored.push(`${key}=${value}`);
+  }
+  return { state, ignored };
+}
+
+/** The versions are always written, since their defaults depend on who opens the link. */
+export function writeAddress(state: State): string {
+  const defaults: Partial<State> = { ...defaultState(false), left: undefined, right: undefined };
+  const entries = Object.entries(state).filter(([key, v]) => v !== defaults[key as keyof State]);
+  return `#${new URLSearchParams(entries)}`;
+}

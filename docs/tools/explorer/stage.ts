@@ -1,0 +1,77 @@
+/** Where an engine runs: ours in the page, and a learner's in a worker, which can be stopped. */
+import type { Version } from '../../../shared/version.ts';
+import type { Event } from './events.ts';
+import { nextEvent, sceneAt, type Scene, type Setting } from './scene.ts';
+
+const PATIENCE_SECONDS = 5;
+
+export interface Stage {
+  label: string;
+  sceneAt(setting: Setting, n: number, query: string): Promise<Scene>;
+  nextEvent(setting: Setting, kind: Event['kind'], n: number): Promise<number | undefined>;
+}
+
+export type Request = { call: 'sceneAt' | 'nextEvent'; args: unknown[] };
+export type Response = { result?: unknown; problem?: string; stack?: string };
+
+export function inPage({ name, structure, load }: Version): Stage {
+  return {
+    label: `${name}: ${structure}`,
+    sceneAt: async (...args) => sceneAt(await load(), ...args),
+    nextEvent: async (...args) => nextEvent(await load(), ...args),
+  };
+}
+
+/** The server compiles the learner's folder whenever a worker asks for it. */
+export function inWorker(name: string): Stage {
+  let worker: Worker | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  function send(request: Request): Promise<Response> {
+    const current = (worker ??= new Worker('yours.js'));
+    return new Promise((respond) => {
+      const clock = setTimeout(
+        () => abandon(`It does not finish in ${PATIENCE_SECONDS} s: is there an endless loop?`),
+        1000 * PATIENCE_SECONDS,
+      );
+      function abandon(problem: string): void {
+        clearTimeout(clock);
+        current.terminate();
+        worker = undefined;
+        respond({ problem });
+      }
+      current.onerror = (event) => {
+        event.preventDefault();
+        abandon(event.message ?? 'It cannot be fetched: is “wikisearch explore” still running?');
+      };
+      current.onmessage = ({ data }) => {
+        clearTimeout(clock);
+        respond(data);
+      };
+      current.postMessage(request);
+    });
+  }
+
+  async function call<T>(request: Request): Promise<T> {
+    const { result, problem, stack } = (await (queue = queue.then(() =>
+      send(request),
+    ))) as Response;
+    if (problem === undefined) return result as T;
+    throw new Error(problem + (stack ? await placeOf(stack) : ''));
+  }
+
+  return {
+    label: `${name}: your own`,
+    sceneAt: (...args) => call({ call: 'sceneAt', args }),
+    nextEvent: (...args) => call({ call: 'nextEvent', args }),
+  };
+}
+
+/** Only the server has the source map. */
+async function placeOf(stack: string): Promise<string> {
+  const places = stack.match(/(?<=yours\.js:)\d+:\d+/g) ?? [];
+  return fetch(`place?${places.slice(0, 50).join()}`).then(
+    (response) => response.text(),
+    () => '',
+  );
+}
