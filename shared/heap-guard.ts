@@ -1,4 +1,5 @@
 /** Stops a build in time, since a full heap kills the process with no chance to explain. */
+import { totalmem } from 'node:os';
 import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { InputError } from './errors.ts';
 
@@ -6,6 +7,9 @@ const MIB = 2 ** 20;
 
 /** The rest of the heap is left for a table to double in, and for the collector to work in. */
 const SAFE_SHARE = 0.75;
+
+/** It grew with V8 13, which came with Node 24. */
+const LARGEST_SEMI_SPACE = (parseInt(process.versions.v8) >= 13 ? 64 : 16) * MIB;
 
 /** The engine has nearly filled the heap. */
 export class HeapError extends InputError {}
@@ -22,9 +26,23 @@ export function guardHeap(): void {
   );
 }
 
-/** V8 reports only its total limit, which includes 48 MiB or more for young objects. */
+/** V8 reports only its total limit, which includes the room for young objects. */
 function oldSpaceLimit(): number {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-  const chosen = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1);
-  return chosen ? Number(chosen[1]) * MIB : getHeapStatistics().heap_size_limit - 48 * MIB;
+  const percentage = flag('max-old-space-size-percentage');
+  if (percentage)
+    return (percentage / 100) * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const chosen = flag('max-old-space-size');
+  if (chosen) return chosen * MIB;
+
+  // Young objects get three semi-spaces. By default those are smaller in a small heap.
+  const total = getHeapStatistics().heap_size_limit;
+  const semiSpace = flag('max-semi-space-size');
+  return total - (semiSpace ? 3 * semiSpace * MIB : Math.min(3 * LARGEST_SEMI_SPACE, total / 4));
+}
+
+/** The number that Node was last given for this option, if any. */
+function flag(name: string): number | undefined {
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.replaceAll('_', '-');
+  const last = [...flags.matchAll(new RegExp(`--${name}[= ]([\\d.]+)`, 'g'))].at(-1);
+  return last && Number(last[1]);
 }
