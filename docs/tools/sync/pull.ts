@@ -34,13 +34,19 @@ export async function pulled(page: string): Promise<string> {
 
 /** A command and what it prints, less the time, which differs from run to run. */
 function transcript(command: string): string {
-  const cli = `"${process.execPath}" "${join(ROOT, '.dist', 'cli.js')}"`;
-  const { status, stdout, stderr } = spawnSync(`${cli} ${command}`, {
-    shell: true,
+  const args = [join(ROOT, '.dist', 'cli.js'), ...argumentsOf(command)];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: ROOT,
     encoding: 'utf8',
     env: { ...process.env, NO_COLOR: '1' },
   });
   if (status !== 0 && status !== 1) throw new Error(`wikisearch ${command} failed: ${stderr}`);
   return `$ npx wikisearch ${command}\n${stdout.replace(/ready in \S+ \S+\./, 'ready in …')}`;
+}
+
+/** Splits a command as bash would, if it has only words and quotes. Not every system has bash. */
+function argumentsOf(command: string): string[] {
+  return Array.from(command.matchAll(/(?:'[^']*'|"[^"]*"|\S)+/g), ([argument]) =>
+    argument.replace(/(['"])(.*?)\1/g, '$2'),
+  );
 }

@@ -18,6 +18,14 @@ test.each([
   await expect(pulled(`<!-- ${marker} --><!-- end -->`)).rejects.toThrow(/has no|does not change/);
 });
 
+test('a command is run with its quotes understood, and with no shell', async () => {
+  const page = await pulled(
+    `<!-- run: query --json '"linked list"' "it's *ism" $HOME --><!-- end -->`,
+  );
+  const queries = Array.from(page.matchAll(/^{.*/gm), ([line]) => JSON.parse(line).query);
+  expect(queries).toEqual(['"linked list"', "it's *ism", '$HOME']);
+});
+
 test('a link to a missing file or heading is dead', () => {
   const folder = scratchFolder({
     'a.md': '[1](b.md#the-idea) [2](b.md#gone) ![3](c.svg) [4](https://example.org)',

@@ -1,4 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { CLI, expectRefusal, jsonLines, wikisearch } from '../../testing/command.ts';
 import { corpusText, scratchFile } from '../../testing/files.ts';
@@ -19,6 +21,15 @@ test('search reads queries from a pipe, and Index 1 lists no documents', () => {
   expect(jsonLines(stdout)).toEqual([
     { query: 'hash', found: true },
     { query: '🦊', found: true },
+  ]);
+});
+
+test('queries may be piped as PowerShell writes them', () => {
+  const input = Buffer.from('\ufeffhash\r\nice\u2028age\r\n', 'utf16le');
+  const { stdout } = wikisearch(['search', '--index', '1', '--json'], { input });
+  expect(jsonLines(stdout)).toEqual([
+    { query: 'hash', found: true },
+    { query: 'ice\u2028age', found: false },
   ]);
 });
 
@@ -45,12 +56,11 @@ test('NO_COLOR turns colour off', () => {
   expect(output({ FORCE_COLOR: '1', NO_COLOR: '1' })).not.toContain('\x1b[');
 });
 
-test('a closed pipe is quiet', () => {
+test('a closed pipe is quiet', async () => {
   const corpus = scratchFile(corpusText(Array(30_000).fill('A fairly long title.\nthe')));
-  const pipeline = `"${process.execPath}" "${CLI}" search --corpus "${corpus}" the the | head -n 1`;
-  const { status, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', pipeline], {
-    encoding: 'utf8',
-  });
+  const child = spawn(process.execPath, [CLI, 'search', '--corpus', corpus, 'the', 'the']);
+  child.stdout.once('data', () => child.stdout.destroy()); // as `head` does
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect([status, stderr]).toEqual([0, '']);
 });
 
