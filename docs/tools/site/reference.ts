@@ -1,6 +1,6 @@
 /** The body of the site, by typedoc: the Markdown pages, and the API reference of every export. */
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { Application, Converter, JSX, type DocumentReflection } from 'typedoc';
 import { ROOT } from '../../../shared/paths.ts';
 import { PAGES } from './pages.ts';
@@ -9,11 +9,13 @@ const ORDER = Object.values(PAGES).flat();
 
 /** `links` go at the top of every page's menu. A warning fails the build. */
 export async function buildReference(out: string, links: Record<string, string>): Promise<void> {
+  // typedoc takes these paths for globs. A whole path would not do, if it has [ ] or \ in it.
+  process.chdir(ROOT);
   const app = await Application.bootstrap({
     entryPoints: entryPoints(),
     tsconfig: join(ROOT, 'tsconfig.json'),
     readme: join(ROOT, 'README.md'),
-    projectDocuments: ORDER.map((page) => join(ROOT, page)),
+    projectDocuments: ORDER,
     customCss: join(ROOT, 'docs', 'tools', 'site', 'style.css'),
     excludeInternal: true,
     excludeExternals: true,
@@ -51,7 +53,7 @@ function entryPoints(): string[] {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   return Object.values<string>(exports)
     .filter((path) => path.endsWith('.js'))
-    .map((path) => join(ROOT, relative('.dist', path).replace(/js$/, 'ts')));
+    .map((path) => path.replace('./.dist/', '').replace(/js$/, 'ts'));
 }
 
 /** Front matter would do this too, but GitHub shows it as a table at the top of the page. */
