@@ -7,6 +7,7 @@ import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFolder } from '../../../shared/testing/files.ts';
 import { sourcesOf } from '../sources.ts';
 import { compareVersions, rowsOf } from './compare.ts';
+import { diffPage } from './html.ts';
 import { sideBySide, unified } from './terminal.ts';
 
 const STEPS = [1, 2, 3, 4, 5];
@@ -80,4 +81,19 @@ test('the command marks changed words, folds, and shows a new file as new', () =
   wikisearch(['diff', '3', '4', '--html', page]);
   expect(readFileSync(page, 'utf8')).toMatch(/<ins>Index4<\/ins> implements Engine&#60;/);
   expectRefusal(wikisearch(['diff', '3', '7']), /from 1 to 6/);
+});
+
+test("a learner's folder is a side, however its editor saves files", () => {
+  const engine = sourcesOf(4).get('engine.ts').replace('this.u++', '\tthis.u += 1 /* \x1b[2J */');
+  const files = {
+    'R&D/engine.ts': engine.trimEnd().replaceAll('\n', '\r\n'),
+    'R&D/hash.ts': `\ufeff${sourcesOf(4).get('hash.ts')}`,
+    'R&D/node_modules/other/index.ts': '',
+  };
+  const diff = compareVersions(join(scratchFolder(files), 'R&D'), 4);
+  expect(diff.files.map(({ status }) => status)).toEqual(['changed', 'unchanged']);
+  const text = sideBySide(diff, 160);
+  expect(text).toMatch(/R&D\/engine\.ts.*index4\/engine\.ts.*this\.u \+= 1 \/\* \\u001b/s);
+  expect(text).not.toMatch(/\t|\r/);
+  expect(diffPage(diff)).toContain('<h1>From R&#38;D to Index 4');
 });

@@ -5,8 +5,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../../shared/paths.ts';
+import { index4With, mapEngine } from '../../../shared/testing/learner.ts';
+import { serveExplorer } from '../explorer/server.ts';
 
 const SITE = join(ROOT, '.site');
 const BASE = '/some/course/';
@@ -132,4 +134,44 @@ test('it follows a dark system, and the button turns it light', async () => {
   expect(await background()).toBe('rgb(20, 23, 28)');
   await press('Light / dark');
   expect(await background()).toBe('rgb(255, 255, 255)');
+});
+
+test('an address leads to its state, and follows the controls', async () => {
+  await page.goto(`${home}explorer/index.html#left=5&at=before-doubling&query=list&lod=1`);
+  await expect.poll(async () => (await textOf('.counts'))[1]).toMatch(/^u = 127 .* m = 128 /);
+  expect((await textOf('#notice'))[0]).toContain('lod=1');
+  await press('Step');
+  await page.selectOption('#hash', 'h4');
+  await page.waitForURL(/#left=5&right=4&query=list&hash=h4&at=300$/);
+  const shown = await textOf('.panel');
+  await page.reload();
+  expect(await textOf('.panel')).toEqual(shown);
+});
+
+test("the pages' links to the explorer lead to the site's own", async () => {
+  await page.goto(`${home}index.html`);
+  await page.locator('.site-menu').getByText('Manual').click();
+  await page.locator('.site-menu').getByRole('link', { name: 'Your own engine' }).click();
+  const link = await page.getByRole('link', { name: 'this link' }).evaluate(({ href }) => href);
+  expect(link).toBe(`${home}explorer/index.html#left=3&right=4&at=before-doubling`);
+});
+
+test.each([
+  ['none', '.counts', /^u = 305 .* m = 512 .* 78 collisions/],
+  ['map', '.answer', /^Mersenne prime$/],
+  ['reverses', '.problem', /^It answers wrongly: search/],
+  ['throws', '.problem', /^It throws TypeError: .*engine\.ts:\d+\)$/],
+  ['cannotBeParsed', '.problem', /^cannot load .*engine\.ts:\d+:\d+/],
+  ['hangs', '.problem', /is there an endless loop/],
+  ['hoards', '.problem', /endless loop|RangeError/],
+])("explore shows a learner's engine (%s) beside Index 4", async (mistake, part, shown) => {
+  const folder = mistake === 'map' ? mapEngine() : index4With(mistake).folder;
+  const { server, address } = await serveExplorer(0, folder);
+  onTestFinished(() => void server.close());
+  const own = await browser.newPage();
+  await own.goto(`${address}#at=end&query=Mersenne`);
+  const texts = (selector) => own.locator(selector).allTextContents();
+  await expect.poll(async () => (await texts(part))[1], { timeout: 60_000 }).toMatch(shown);
+  expect((await texts('.counts'))[0]).toMatch(/^u = 305 /);
+  await own.close();
 });
