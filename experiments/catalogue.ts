@@ -19,4 +19,5 @@ export const EXPERIMENTS: Experiment[] = [
   (await import('./performance/lucene.ts')).lucene,
   (await import('./performance/scale.ts')).scale,
   (await import('./performance/queries.ts')).queries,
+  (await import('./performance/relevance.ts')).relevance,
 ];
