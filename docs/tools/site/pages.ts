@@ -17,7 +17,9 @@ const LESSONS = [
   'index5',
   'index6',
   'index6/packed',
+  'index6/disk',
   'index6/queries',
+  'index6/ranking',
 ];
 
 /** Each page by its path from the root, under the heading that it has in the menu. */

@@ -25,7 +25,7 @@ export async function diagrams(): Promise<Map<string, string>> {
     const engine = filled(await createEngine({ index, seed: 1 }), CORPUS);
     graphs.set(`index${index}`, graphOf(engine.view(), index === '2' ? 'is' : undefined));
   }
-  for (const name of ['packed', 'queries']) {
+  for (const name of ['packed', 'disk', 'queries']) {
     graphs.set(name, readFileSync(join(ROOT, 'docs', 'diagrams', `${name}.dot`), 'utf8'));
   }
   const viz = await instance();
