@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../shared/testing/files.ts';
 import { checksFor } from './checks/by-version.ts';
+import { randomHash, redrawing } from './checks/randomness.ts';
+import { largeTable } from './checks/sizes.ts';
+import { universality } from './checks/universality.ts';
 import { examine } from './examine.ts';
 import { reportText } from './report-text.ts';
-import { RIGHT } from './testing/right-solutions.ts';
+import { RIGHT, RIGHT_FAMILIES } from './testing/right-solutions.ts';
 import { ours } from './testing/solution.ts';
 import { WRONG } from './testing/wrong-solutions.ts';
 
@@ -20,6 +23,11 @@ describe('right solutions pass', () => {
   const OURS = [1, 2, 3, 4, 5, 6].map((version) => [`Index ${version}`, version, ours(version)]);
   test.each([...OURS, ...RIGHT])('%s', async (_, version, files) => {
     expect(failing(await outcomesOf(files, version))).toEqual([]);
+  });
+
+  test.each(RIGHT_FAMILIES)('%s', async (_, files) => {
+    const checks = [randomHash, redrawing, universality, largeTable([])];
+    expect(failing(await outcomesOf(files, 5, checks))).toEqual([]);
   });
 });
 

@@ -1,16 +1,15 @@
 /** Solutions in many styles, all of which must pass: a name, the version, and the files. */
 import { atStartOf, bodyOf, family, members, onAMap, ours, plainH3 } from './solution.ts';
-import type { Change, Solution } from './solution.ts';
-
-const ARROW: Change = ['search(word: string): Document[] {', 'search = (word: string) => {'];
+import type { Solution } from './solution.ts';
 
 // prettier-ignore
 export const RIGHT: [string, number | undefined, Solution][] = [
-  ['an arrow function for search', 2, ours(2, ARROW)],
-  ['an exported helper with a search of its own', 3, ours(3, ['class DocItem {', 'export class DocItem { search() {}'])],
-  ['a default export, and documents with more fields', 3, ours(3,
-    ['export class Index3', 'export default class'],
-    ['{ id: this.d++, title }', '{ title, id: this.d++, added: new Date() }'])],
+  ['an arrow function for search, and an exported helper with a search of its own', 2, ours(2,
+    ['search(word: string): Document[] {', 'search = (word: string) => {'],
+    ['class WikiItem {', 'export class WikiItem { search() {}'])],
+  ['a default export, documents with more fields, and a Set against repeats', 3, ours(3,
+    ['export class Index3', 'export default class'], ['of words)', 'of new Set(words))'],
+    ['{ id: this.d++, title }', '{ title, id: this.d++, isRead: false }'])],
   ['no tail pointer, as a new word has walked the list anyway', 3, ours(3,
     atStartOf('insert', 'for (this.tail = this.head; this.tail?.next; ) this.tail = this.tail.next'))],
   ['unshift for reverse, and frozen postings', 3, ours(3,
@@ -24,7 +23,6 @@ export const RIGHT: [string, number | undefined, Solution][] = [
       set next(item) { this.#next = item; }
       find(word) { let at = this; while (at && at.#word !== word) at = at.#next; return at; } }`],
     bodyOf('find', 'return this.head?.find(word) ?? null;'))],
-  ['a Set against repeats in a document', 3, ours(3, ['of words)', 'of new Set(words))'])],
   ['#private fields, and a view that copies the array of buckets', 4, ours(4,
     ['private buckets', '#buckets'], [/this\.buckets/g, 'this.#buckets'],
     ['buckets: this.#buckets', 'buckets: [...this.#buckets]'])],
@@ -45,15 +43,6 @@ export const RIGHT: [string, number | undefined, Solution][] = [
     [/(new DocItem\(document, item.docs\);\s+\})/, '$1 this.grow();'],
     [/const old = .*\n.*/, 'const old = this.buckets.splice(0); this.buckets.length = 2 * old.length; this.buckets.fill(null);'])],
   ['H3 in plain BigInt', 5, plainH3()],
-  ['H3 over the bytes of UTF-8, with the prime 2³¹ − 1', 5, plainH3(
-    ['2n ** 61n', '2n ** 31n'], [/for \(let i.*word.length.*/, 'for (const u of Buffer.from(word)) x = (x * c + BigInt(u)) % p;'])],
-  ['H3 in numbers that stay below 2⁵³', 5, family(
-    'const q = 67108859, [A, B, C] = [a, b, c].map((r) => Number(r) % q)',
-    'return ((A * units(word).reduce((x, u) => (x * C + u) % q, 1) + B) % q) % m;')],
-  ['a dot product whose weights are drawn when they are needed', 5, family(
-    'const q = 2 ** 31 - 1, weights = [], weight = (i) => (weights[i] ??= random() % q)',
-    'return units(word).reduce((sum, u, i) => (sum + weight(i + 1) * (u + 1)) % q, weight(0)) % m;')],
-  ['H4', 5, ours(5, ["hash = 'h3'", "hash = 'h4'"])],
   ['H5, with typed arrays of document numbers', 6, ours(6, ["hash = 'h3'", "hash = 'h5'"],
     ['[document], 1', 'Uint32Array.of(document), 1'], ['new Array<T>(2 * used)', 'new full.constructor(2 * used)'])],
   ['arrays that grow in place, and a search by slice and map', 6, ours(6,
@@ -67,4 +56,18 @@ export const RIGHT: [string, number | undefined, Solution][] = [
     set = (word, value) => (this.node(word).value = value);
     add() {} search() {} }\n`])],
   ['a list that says yes and no, held to no version', undefined, ours(1, members('view = undefined'))],
+];
+
+/** More right families for Index 5. They leave its engine as it is. */
+// prettier-ignore
+export const RIGHT_FAMILIES: [string, Solution][] = [
+  ['H3 over the bytes of UTF-8, with the prime 2³¹ − 1', plainH3(
+    ['2n ** 61n', '2n ** 31n'], [/for \(let i.*word.length.*/, 'for (const u of Buffer.from(word)) x = (x * c + BigInt(u)) % p;'])],
+  ['H3 in numbers that stay below 2⁵³', family(
+    'const q = 67108859, [A, B, C] = [a, b, c].map((r) => Number(r) % q)',
+    'return ((A * units(word).reduce((x, u) => (x * C + u) % q, 1) + B) % q) % m;')],
+  ['a dot product whose weights are drawn when they are needed', family(
+    'const q = 2 ** 31 - 1, weights = [], weight = (i) => (weights[i] ??= random() % q)',
+    'return units(word).reduce((sum, u, i) => (sum + weight(i + 1) * (u + 1)) % q, weight(0)) % m;')],
+  ['H4', ours(5, ["hash = 'h3'", "hash = 'h4'"])],
 ];
