@@ -7,6 +7,8 @@ import type { Experiment, Findings, Table } from '../experiment.ts';
 import type { Method } from '../settings.ts';
 import { textOf } from './values.ts';
 
+const QUICK = 'A quick run has next to no warm-up, so do not compare its times.';
+
 /** The content of NAME.json. */
 export interface Result extends Findings, Pick<Experiment, 'name' | 'thesis' | 'shows'> {
   date: string;
@@ -55,6 +57,7 @@ export function smallPrint({ date, machine, versions, method, tables }: Result):
   return [
     `Measured on ${date}: ${machine.processor}, ${machine.cores} cores, ${machine.memoryGiB} GiB,`,
     `${machine.system}, Node ${versions.node}; ${method.scale} scale, seeds from ${method.seeds[0]}.`,
+    ...(method.scale === 'quick' ? [QUICK] : []),
     ...Object.entries(keys).flatMap(([mark, key]) => (cells.includes(mark) ? [key] : [])),
   ].join(' ');
 }
