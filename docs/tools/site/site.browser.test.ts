@@ -6,6 +6,7 @@ import { createServer } from 'node:http';
 import { dirname, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { toHtml } from '../../../experiments/harness/report/html.ts';
 import { ROOT } from '../../../shared/paths.ts';
 import { index4With, mapEngine } from '../../../shared/testing/learner.ts';
 import { serveExplorer } from '../explorer/server.ts';
@@ -70,6 +71,19 @@ test('every link and image of the site is there', () => {
   );
   expect(pages.length).toBeGreaterThan(50);
   expect(dead).toEqual([]);
+});
+
+test('no table of the report is cut off in a window of 1,200 pixels', async () => {
+  const folder = join(ROOT, 'docs', 'results');
+  const results = readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
+  await page.setViewportSize({ width: 1200, height: 720 });
+  await page.setContent(toHtml(results));
+  const hidden = await page
+    .locator('figure')
+    .evaluateAll((figures) => figures.map((figure) => figure.scrollWidth - figure.clientWidth));
+  expect(new Set(hidden)).toEqual(new Set([0]));
 });
 
 test('the menu leads to a lesson, and from there to the diffs', async () => {
