@@ -1,6 +1,6 @@
 /** The body of the site, by typedoc: the Markdown pages, and the API reference of every export. */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { Application, Converter, JSX, type DocumentReflection } from 'typedoc';
 import { ROOT } from '../../../shared/paths.ts';
 import { PAGES } from './pages.ts';
@@ -9,13 +9,12 @@ const ORDER = Object.values(PAGES).flat();
 
 /** `links` go at the top of every page's menu. A warning fails the build. */
 export async function buildReference(out: string, links: Record<string, string>): Promise<void> {
-  // typedoc takes these paths for globs. A whole path would not do, if it has [ ] or \ in it.
-  process.chdir(ROOT);
   const app = await Application.bootstrap({
-    entryPoints: entryPoints(),
+    name: 'wikisearch',
+    entryPoints: entryPoints().map(globFor),
     tsconfig: join(ROOT, 'tsconfig.json'),
     readme: join(ROOT, 'README.md'),
-    projectDocuments: ORDER,
+    projectDocuments: ORDER.map(globFor),
     customCss: join(ROOT, 'docs', 'tools', 'site', 'style.css'),
     excludeInternal: true,
     excludeExternals: true,
@@ -46,6 +45,16 @@ export async function buildReference(out: string, links: Record<string, string>)
   }
   if (app.logger.hasErrors() || app.logger.hasWarnings())
     throw new Error('typedoc has complaints: see above');
+}
+
+/**
+ * typedoc takes a path for a glob, and refuses the backslashes of Windows. It also fails to find a
+ * folder whose name has an escaped character, so `[` becomes a class that lists it twice.
+ */
+function globFor(file: string): string {
+  return join(ROOT, file)
+    .replaceAll(sep, '/')
+    .replace(/[*?()[\]{}]/g, String.raw`[\$&\$&]`);
 }
 
 /** The sources of what `package.json` exports. */
