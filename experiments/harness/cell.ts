@@ -35,8 +35,10 @@ export async function runCell<Job, Outcome>(
   { seconds, heapMiB }: Budget,
 ): Promise<Outcome | Gap> {
   const flags = ['--expose-gc', ...(heapMiB ? [`--max-old-space-size=${heapMiB}`] : [])];
-  const child = spawn(process.execPath, [...flags, CHILD, module, run.name, JSON.stringify(job)]);
+  const child = spawn(process.execPath, [...flags, CHILD, module, run.name]);
   endWithUs(child);
+  // A job can be longer than the 32,767 characters that Windows allows a command line.
+  child.stdin.on('error', () => {}).end(JSON.stringify(job));
 
   // The child prints a blank line before each step, and each one winds the clock again.
   let clock: NodeJS.Timeout | undefined;

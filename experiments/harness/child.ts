@@ -1,9 +1,11 @@
 /** The child's side of a cell: runs one task, and prints its result as JSON. */
+import { json } from 'node:stream/consumers';
 import { InputError } from '../../shared/errors.ts';
 import { HeapError } from '../../shared/heap-guard.ts';
 import { startStep } from './timing.ts';
 
-const [module, name, job] = process.argv.slice(2);
+const [module, name] = process.argv.slice(2);
+const job = await json(process.stdin);
 
 // A learner's engine may print, which would spoil the result and wind the parent's clock.
 const print = process.stdout.write.bind(process.stdout);
@@ -18,7 +20,7 @@ try {
   const task = (await import(module))[name];
   if (task === undefined) throw new Error(`${module} must export the function ${name}`);
   startStep();
-  finish(await task(JSON.parse(job)));
+  finish(await task(job));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   if (error instanceof HeapError) finish({ gap: 'out of memory' });

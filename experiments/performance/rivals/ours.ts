@@ -12,7 +12,6 @@ import { textOf } from '../race/query-set.ts';
 import { freshCell } from '../race/rounds.ts';
 import type { Examination, Rival, Workplace } from './rival.ts';
 
-/** Paths, since the queries are too many for a command line. */
 interface SavedJob {
   index: string;
   examination: string;
