@@ -56,3 +56,22 @@ test('what cannot be measured is refused in one line', async () => {
   await expect(choose({ corpus: ['-'] })).rejects.toThrow(/standard input can be read only once/);
   await expect(requirePlainFile({ path: 'moby-dick' })).rejects.toThrow(/one plain UTF-8 file/);
 });
+
+test.each([
+  ['JSON Lines', '{"title":"Ice","text":"Frozen water."}\n'],
+  ['WikiExtractor', '<doc id="1" title="Ice">\nIce\nFrozen water.\n</doc>\n'],
+])('%s is measured, but is no plain file', async (_, text) => {
+  const [{ source }] = await choose({ corpus: [scratchFile(text)] });
+  await expect(requirePlainFile(source)).rejects.toThrow(/one plain UTF-8 file/);
+});
+
+test('a format reaches the cells, and a warning is given once', async () => {
+  const folder = scratchFolder({ 'a.txt': '{"text":"not JSON Lines"}', 'b.png': '\0\0\0\x01' });
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  const run = new Run({ seed: 1, out: '', corpus: [folder], format: 'thesis', onWarning });
+  const [corpus] = await run.sizes();
+  await run.corpora([1]);
+  expect(corpus.source.format).toBe('thesis');
+  expect(warnings).toEqual([expect.stringMatching(/^skipped .*b\.png/)]);
+});

@@ -27,7 +27,7 @@ export class Run {
 
   /** The corpora that the user chose, or else these files of the thesis. */
   async corpora(byDefault = this.method.files): Promise<Corpus[]> {
-    const files = this.settings.files ?? byDefault;
+    const files = this.settings.corpus ? [] : (this.settings.files ?? byDefault);
     const corpora = await this.once(['corpora', files], () => chooseCorpora(this.settings, files));
     const advice = downloadAdvice(corpora);
     if (advice) await this.once(advice, async () => this.say(advice));
