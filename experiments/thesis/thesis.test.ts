@@ -7,7 +7,8 @@ import { expectRefusal, wikisearch } from '../../shared/testing/command.ts';
 import { scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { experiment, tinyCorpus } from '../harness/testing/experiment.ts';
 
-test("the thesis's experiments give their counts, in every format", () => {
+test("the thesis's experiments give their counts, in every format", ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows allows no file of the name that is used here');
   const names = [
     'counts',
     'build-time',

@@ -1,6 +1,7 @@
 /** Runs the built command, as a user would. */
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
 import { ROOT } from '../paths.ts';
 
@@ -23,6 +24,14 @@ export function wikisearch(
     maxBuffer: 2 ** 28,
   });
   return { status, stdout, stderr };
+}
+
+/** Where a program is installed, if it is. */
+export function onPath(name: string) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 }
 
 export function jsonLines(text: string) {

@@ -1,5 +1,4 @@
 /** The built site in the system's Chromium, served below a base path. Run it with `npm run test:site`. */
-import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -8,6 +7,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { toHtml } from '../../../experiments/harness/report/html.ts';
 import { ROOT } from '../../../shared/paths.ts';
+import { onPath } from '../../../shared/testing/command.ts';
 import { index4With, mapEngine } from '../../../shared/testing/learner.ts';
 import { serveExplorer } from '../explorer/server.ts';
 
@@ -33,10 +33,9 @@ let browser, page, home, troubles;
 beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   home = `http://127.0.0.1:${server.address().port}${BASE}`;
-  const executablePath =
-    process.env.CHROMIUM ??
-    `${execSync('command -v chromium || command -v chromium-browser || command -v google-chrome')}`.trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const executablePath = process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
+  const program = executablePath ? { executablePath } : { channel: 'chrome' };
+  browser = await chromium.launch({ ...program, args: ['--disable-gpu', '--disable-quic'] });
 });
 afterAll(async () => {
   await browser?.close();

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { chmod } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { onPath } from '../../testing/command.ts';
 import { hasRealSamples, realSample, scratchFile, scratchFolder } from '../../testing/files.ts';
 import { readAll, refusalOf } from '../../testing/reading.ts';
 import { wholeStreams } from './bzip2-streams.ts';
@@ -70,13 +71,8 @@ describe('gzip', () => {
   });
 });
 
-const installed = (name) =>
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, name))
-    .find(existsSync);
-
 describe.for(['lbzip2', 'bzip2', 'the library'])('bzip2 by %s', (way) => {
-  const program = installed(way);
+  const program = onPath(way);
   let folder;
 
   // The only program on the path is a script that leaves a trace, and then runs the real one.
