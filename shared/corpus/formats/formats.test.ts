@@ -150,6 +150,8 @@ test.each([
   ['{"text": "a"}\n\n{"text": b}\n', /line 3: not valid JSON$/],
   ['{"text": "a"}\r\n["b"]\r\n', /line 2: not a JSON object/],
   ['{"text": "a"}\n{"text": 1}\n', /line 2: .*"text", "body" or "contents"/],
+  ['[\n  {\n    "text": "a"\n  }\n]', /line 1: not a JSON object on one line; jq/],
+  ['// exported\n{"text": "a"}\n', /line 1: not a JSON object/],
   ['{"query": "a"}\n', /line 1: .*"text", "body" or "contents"/],
   ['{"text": "a"}\n{"text": "b', /line 2: .*cut off/],
   ['<doc title="A">\na\n<doc title="B">\n</doc>', /line 3: cut off in "A", whose <doc> in line 1/],
@@ -190,7 +192,7 @@ test('the command reads a pipe in any format, and takes --format', () => {
   const { stdout } = wikisearch([...search, 'tea'], { input: gzipSync(CORPORA.mediawiki) });
   expect(jsonLines(stdout)[0].documents).toEqual(['"Café"']);
   const misnamed = wikisearch([...search, '--format', 'jsonl', 'tea'], { input: 'Ice.\n' });
-  expectRefusal(misnamed, /standard input, line 1: not valid JSON/);
+  expectRefusal(misnamed, /standard input, line 1: not a JSON object/);
   expectRefusal(wikisearch(search), /give the queries as arguments/);
 });
 

@@ -10,6 +10,8 @@ const TITLE_FIELDS = ['title', 'id', '_id', 'docid'];
 /** With neither title nor id, a document is known by this many of its first characters. */
 const OPENING_CHARACTERS = /^.{0,60}/u;
 
+const ORDINARY_JSON = `not a JSON object on one line; jq -c ".[]" FILE turns an array into such lines`;
+
 type Fields = Record<string, unknown>;
 
 export class JsonLinesParser implements Parser {
@@ -40,14 +42,13 @@ export class JsonLinesParser implements Parser {
   }
 
   private parse(line: string, ifInvalid: string): Fields {
-    let value: unknown;
+    if (line.startsWith('[') || line === '{') this.fail(ORDINARY_JSON);
+    if (!line.startsWith('{')) this.fail('not a JSON object');
     try {
-      value = JSON.parse(line);
+      return JSON.parse(line);
     } catch {
       this.fail(ifInvalid);
     }
-    if (!line.startsWith('{')) this.fail('not a JSON object');
-    return value as Fields;
   }
 
   private textOf(fields: Fields): string {
