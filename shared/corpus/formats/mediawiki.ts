@@ -1,6 +1,7 @@
 /** MediaWiki's XML export, in which Wikipedia is published: its articles, as they last stood. */
 import { SaxesParser } from 'saxes';
 import { badLine } from '../faults.ts';
+import { decode } from './decode.ts';
 import { ownCopy, type Parser, type UnstrippedDocument } from './format.ts';
 
 const CATEGORY_NAMESPACE = '14';
@@ -47,7 +48,7 @@ export class MediaWikiParser implements Parser {
   }
 
   push(chunk: Buffer): UnstrippedDocument[] {
-    this.xml.write(chunk.toString());
+    this.xml.write(decode(chunk));
     return this.articles.splice(0);
   }
 

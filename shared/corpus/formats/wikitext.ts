@@ -4,6 +4,7 @@
  * nested. For the same reason, no pattern here can run past the next place where it could start.
  */
 import { decodeHTMLStrict } from 'entities/decode';
+import { decode } from './decode.ts';
 
 /** Elements whose content is no prose, and those whose content is no markup. */
 const HIDDEN = `ref references gallery imagemap timeline math chem ce score graph hiero mapframe
@@ -42,7 +43,7 @@ const LAYOUT = /^(?:[*#:;]+|-{4,}|=+)|(?<!=)=+[ \t]*$|''+|__[A-Z]+__/gm;
 
 /** The bytes of an article as a document: its title on one line, and then its prose. */
 export function proseOf(title: string, wikitext: Buffer): Buffer {
-  let text = withoutElements(wikitext.toString());
+  let text = withoutElements(decode(wikitext));
   text = unnest(text, TEMPLATE, () => undefined);
   text = unnest(text, TABLE, () => undefined);
   text = text.replace(STRAY_ROW, '').replace(EXTERNAL_LINK, '$1');
