@@ -16,8 +16,8 @@ export class NotText extends InputError {
 /** A compressed file that cannot be unpacked to its end. */
 export class Damaged extends InputError {
   constructor(path: string, compression: string, cause: string, unpackedBytes: number) {
-    const place = `after ${grouped(unpackedBytes)} unpacked bytes`;
-    super(`${path} is a damaged ${compression} file, ${place}: ${cause}`);
+    const progress = `unpacking stopped after ${grouped(unpackedBytes)} bytes of text`;
+    super(`${path} is a damaged ${compression} file: ${cause}; ${progress}`);
   }
 }
 

@@ -137,7 +137,7 @@ function refuseBadRequest(paths: string[], { encoding, format }: ReadOptions): v
 
 function refusal(error: unknown, { path }: CorpusFile, last?: RawDocument): unknown {
   if (error instanceof Damaged && last)
-    return new InputError(`${error.message}; the last document read was "${last.title}"`);
+    return new InputError(`${error.message}, past the document "${last.title}"`);
   return explain(error, `read ${path}`);
 }
 

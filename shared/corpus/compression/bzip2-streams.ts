@@ -2,6 +2,7 @@
  * A bzip2 file is a row of streams. The programs stop at anything else between two of them, drop
  * the rest, and report success. So we check the seams ourselves.
  */
+import { grouped } from '../../terminal/text.ts';
 import type { Chunks } from '../chunks.ts';
 
 /** A stream opens with "BZh", a digit, and this mark of its first block. */
@@ -18,23 +19,26 @@ export class BadData extends Error {}
 /** Passes the bytes on, and throws unless each stream ends just where the next, or the file, does. */
 export async function* wholeStreams(chunks: Chunks): Chunks {
   let tail = Buffer.alloc(0);
+  let total = 0;
   for await (const chunk of chunks) {
     const bytes = Buffer.concat([tail, chunk]);
+    total += chunk.length;
     for (let at = CLOSING_BYTES + 3; (at = bytes.indexOf(FIRST_BLOCK, at + 1)) !== -1;) {
-      const opens = bytes.toString('latin1', at - 4, at - 1) === 'BZh';
-      if (opens && !closesStream(bytes.subarray(0, at - 4)))
-        throw new BadData('one of its streams is cut off, or has other data after it');
+      const seam = at - 4;
+      const opensStream = bytes.toString('latin1', seam, seam + 3) === 'BZh';
+      if (opensStream) requireEnd(bytes.subarray(0, seam), total - bytes.length + seam);
     }
     tail = bytes.subarray(-(CLOSING_BYTES + OPENING_BYTES));
     yield chunk;
   }
-  if (!closesStream(tail)) throw new BadData('it is cut off, or has other data after its end');
+  requireEnd(tail, total);
 }
 
-function closesStream(bytes: Buffer): boolean {
+/** A stream must end with these bytes, the last of which is at `place` in the file. */
+function requireEnd(bytes: Buffer, place: number): void {
   const bits = BigInt(`0x0${bytes.subarray(-CLOSING_BYTES).toString('hex')}`);
   for (let filling = 0n; filling < 8n; filling++) {
-    if (BigInt.asUintN(48, bits >> (32n + filling)) === END_MARK) return true;
+    if (BigInt.asUintN(48, bits >> (32n + filling)) === END_MARK) return;
   }
-  return false;
+  throw new BadData(`it is cut off at byte ${grouped(place)}, or has stray data before that`);
 }

@@ -58,7 +58,7 @@ describe('gzip', () => {
 
   test('refuses other data after the zeros, and a cut member', async () => {
     expect(await refusalOf(fileOf(first, zeros(9), 'more text'))).toMatch(
-      /damaged gzip file, after 39 unpacked bytes: incorrect header/,
+      /damaged gzip file: incorrect header.* after 39 bytes of text/,
     );
     expect(await refusalOf(fileOf(first, zeros(9), second.subarray(0, -3)))).toMatch(/cut off/);
   });
@@ -66,7 +66,7 @@ describe('gzip', () => {
   test('a cut far into a file is placed by the last document', async () => {
     const text = `Ice.\n${'ice '.repeat(2 ** 19)}\n---END.OF.DOCUMENT---\n`;
     expect(await refusalOf(fileOf(gzipSync(text), second.subarray(0, 12)))).toMatch(
-      /cut off; the last document read was "Ice"$/,
+      /cut off; .*, past the document "Ice"$/,
     );
   });
 });
@@ -94,13 +94,13 @@ describe.for(['lbzip2', 'bzip2', 'the library'])('bzip2 by %s', (way) => {
   test.each([
     ['a cut in a block', [FIRST, SECOND.subarray(0, 30)], /cut off/],
     ['a cut in the checksum', [FIRST, SECOND.subarray(0, -1)], /cut off/],
-    ['a cut stream before a whole one', [FIRST.subarray(0, 40), SECOND], /cut off/],
-    ['zeros between streams', [FIRST, zeros(5), SECOND], /other data after it/],
-    ['text after the end', [FIRST, SECOND, 'Hail.'], /other data after its end/],
+    ['a cut stream before a whole one', [FIRST.subarray(0, 40), SECOND], /cut off at byte 40,/],
+    ['zeros between streams', [FIRST, zeros(5), SECOND], /stray data/],
+    ['text after the end', [FIRST, SECOND, 'Hail.'], /stray data/],
     ['altered bytes', [FIRST, altered], /corrupt/],
   ])('refuses %s', async (_, parts, cause) => {
     const message = await refusalOf(fileOf(...parts));
-    expect(message).toMatch(/damaged bzip2 file, after \d+ unpacked bytes/);
+    expect(message).toMatch(/damaged bzip2 file: .* after \d+ bytes of text/);
     expect(message).toMatch(cause);
   });
 
@@ -116,7 +116,9 @@ test('the seams of bzip2 streams are checked wherever a read ends', async () => 
   const [whole, padded] = [joined(FIRST, SECOND), joined(FIRST, zeros(1), SECOND)];
   for (let size = 1; size < whole.length; size++) {
     expect(await collected(wholeStreams(inChunks(whole, size)))).toEqual(whole);
-    await expect(collected(wholeStreams(inChunks(padded, size)))).rejects.toThrow(/other data/);
+    await expect(collected(wholeStreams(inChunks(padded, size)))).rejects.toThrow(
+      `at byte ${FIRST.length + 1},`,
+    );
   }
 });
 
