@@ -32,7 +32,7 @@ export interface Engines {
 export function withIndexOptions(command: Command): Command {
   command.option('--index <version>', '1 to 6, packed, or the folder of your own engine', 'packed');
   return withCorpusOptions(command)
-    .addOption(loadOption().conflicts(['corpus', 'encoding', 'maxLoad', 'seed']))
+    .addOption(loadOption().conflicts(['corpus', 'encoding', 'format', 'maxLoad', 'seed']))
     .addOption(maxLoadOption())
     .addOption(
       new Option('--hash <family>', 'the family of Index 5 and 6 (default: h3)').choices(
