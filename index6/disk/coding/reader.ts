@@ -34,7 +34,9 @@ export class Reader {
   }
 
   goTo(address: number): this {
-    this.at = address - this.window.start;
+    const { start, length } = this.window;
+    if (address < start || address > start + length) this.moveWindow(address, 0);
+    else this.at = (address - start) | 0; // an address is a float, but this is to be an integer
     return this;
   }
 
@@ -45,16 +47,11 @@ export class Reader {
     return this.at - length;
   }
 
+  /** Most numbers take one byte, and that case is kept short enough for V8 to inline. */
   number(): number {
     this.fetch(NUMBER_BYTES);
-    const { bytes } = this.window;
-    let byte = bytes[this.at++];
-    let value = byte & 0x7f;
-    for (let scale = 0x80; byte >= 0x80; scale *= 0x80) {
-      byte = bytes[this.at++];
-      value += (byte & 0x7f) * scale;
-    }
-    return value;
+    const byte = this.window.bytes[this.at++];
+    return byte < 0x80 ? byte : this.restOfNumber(byte);
   }
 
   wide(): number {
@@ -62,10 +59,21 @@ export class Reader {
     return this.window.view.getFloat64(at, true);
   }
 
+  private restOfNumber(byte: number): number {
+    let value = byte & 0x7f;
+    for (let scale = 0x80; byte >= 0x80; scale *= 0x80) {
+      byte = this.window.bytes[this.at++];
+      value += (byte & 0x7f) * scale;
+    }
+    return value;
+  }
+
   private fetch(length: number): void {
-    if (this.at >= 0 && this.at + length <= this.window.length) return;
-    const { address } = this;
+    if (this.at + length > this.window.length) this.moveWindow(this.address, length);
+  }
+
+  private moveWindow(address: number, length: number): void {
     this.window = this.windows.windowOn(address, length);
-    this.goTo(address);
+    this.at = (address - this.window.start) | 0;
   }
 }
