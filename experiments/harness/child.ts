@@ -2,18 +2,19 @@
 import { json } from 'node:stream/consumers';
 import { InputError } from '../../shared/errors.ts';
 import { HeapError } from '../../shared/heap-guard.ts';
+import { tellParent } from './tell-parent.ts';
 import { startStep } from './timing.ts';
 
 const [module, name] = process.argv.slice(2);
 const job = await json(process.stdin);
 
 // A learner's engine may print, which would spoil the result and wind the parent's clock.
-const print = process.stdout.write.bind(process.stdout);
 process.stdout.write = () => true;
 
 /** Ends the process too, whatever timers the task has left. */
 function finish(result: unknown): void {
-  print(JSON.stringify(result), () => process.exit());
+  tellParent(JSON.stringify(result));
+  process.exit();
 }
 
 try {

@@ -1,6 +1,6 @@
 /** Timing with tinybench, inside a cell. */
-import { writeSync } from 'node:fs';
 import { Bench, type BenchOptions, type FnOptions } from 'tinybench';
+import { tellParent } from './tell-parent.ts';
 
 /** Times in milliseconds. */
 export interface Timing {
@@ -20,7 +20,7 @@ export interface Effort {
 
 /** Tells the parent that the time budget starts again. */
 export function startStep(): void {
-  writeSync(1, '\n');
+  tellParent('\n');
 }
 
 /** Times something slow. Each run starts on a clean heap, and has the whole budget. */

@@ -1,5 +1,4 @@
 /** The cell that holds a learner's engine against ours, on the corpus that it is to be measured on. */
-import { writeSync } from 'node:fs';
 import type { CorpusPath } from '../../shared/corpus/reader.ts';
 import { mistake } from '../../shared/learner/answers.ts';
 import { buildBeside, checkedStatistics, type Reference } from '../../shared/learner/reference.ts';
@@ -10,6 +9,7 @@ import type { Gap } from './cell.ts';
 import { versionOf, type Choice } from './entrants.ts';
 import { documentsOf, type Source } from './source.ts';
 import { taskOf } from './task.ts';
+import { tellParent } from './tell-parent.ts';
 import { startStep } from './timing.ts';
 
 const MOST_WORDS = 100_000;
@@ -51,9 +51,9 @@ export async function verifyEngine(job: VerifyJob): Promise<Verified | Failure> 
     const verified = verifyView(engine, reference);
 
     // A measurement makes many engines, and weighs one by letting it go.
-    const [word] = words.filter((word) => reference.search(word).length > 0);
-    const other = create(choice);
-    if (word && (mistake(word, other.search(word), []) || firstMistake(engine, reference, [word])))
+    const some = words.slice(0, 100);
+    const isEmpty = !firstMistake(create(choice), { search: () => [] }, some);
+    if (!isEmpty || firstMistake(engine, reference, some))
       throw new Fault('wrong answers', 'shares its words between engines: keep them in the object');
     return verified;
   } catch (error) {
@@ -71,7 +71,7 @@ function failureOf({ kind, message }: Fault): Failure {
 }
 
 function reportHang(fault: Fault): number {
-  writeSync(1, JSON.stringify(failureOf(fault)));
+  tellParent(JSON.stringify(failureOf(fault)));
   return 0;
 }
 
@@ -91,7 +91,11 @@ async function wordsToAsk({ queries, source }: VerifyJob, documents: number): Pr
 }
 
 /** Asks for the first few words, then for a coarse spread, and then for all, while time lasts. */
-function firstMistake(engine: Supervised, ours: Reference, words: string[]): string | undefined {
+function firstMistake(
+  engine: Supervised,
+  ours: Pick<Reference, 'search'>,
+  words: string[],
+): string | undefined {
   const everyNth = (n: number): string[] => words.filter((_, i) => i % n === 0);
   const until = performance.now() + ASKING_MILLISECONDS;
   for (const [i, word] of [words.slice(0, 10), everyNth(997), everyNth(31), words]
