@@ -1,10 +1,12 @@
 /** Every experiment at a tiny size. Counts are asserted exactly, and times never. */
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { SAMPLE } from '../../shared/paths.ts';
-import { expectRefusal, wikisearch } from '../../shared/testing/command.ts';
-import { scratchFile, scratchFolder } from '../../shared/testing/files.ts';
+import { wikisearch } from '../../shared/testing/command.ts';
+import { corpusText, scratchFile, scratchFolder } from '../../shared/testing/files.ts';
+import { index4With } from '../../shared/testing/learner.ts';
+import { command } from '../command.ts';
 import { experiment, tinyCorpus } from '../harness/testing/experiment.ts';
 
 test("the thesis's experiments give their counts, in every format", ({ skip }) => {
@@ -21,6 +23,7 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
   ];
   const { out, rows, read } = experiment([
     ...names,
+    ...['--index', '4'], // the other versions would only repeat its cells
     '--corpus',
     tinyCorpus('=1+1 <img src=x>|\x1b.txt'),
   ]);
@@ -35,7 +38,7 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
   ]);
   for (const name of ['build-time', 'search-time', 'hash-time'])
     expect(rows(name).at(-1).n).toBe(6);
-  expect(rows('complexity')).toHaveLength(21);
+  expect(rows('complexity')).toHaveLength(3);
 
   const files = readdirSync(out);
   for (const name of names)
@@ -46,10 +49,34 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
   expect(read('report.html')).not.toContain('<img');
 });
 
+test("a learner's engine gets a column and a line, unless it answers wrongly", () => {
+  // The first document is too small a part to be measured on its own, which saves time.
+  const corpus = scratchFile(corpusText(['A.\nan', `B.\n${'an c0 '.repeat(20)}`]));
+  const out = scratchFolder();
+  const engines = ['4', index4With('prints').folder, index4With('reverses').folder];
+  const { status, stderr } = wikisearch([
+    ...['experiment', 'collisions', 'memory', 'complexity', '--quick', '--budget', '60'],
+    ...['--corpus', corpus, '--out', out, ...engines.flatMap((index) => ['--index', index])],
+  ]);
+  expect(stderr).toMatch(/^wikisearch: .*reverses answers wrongly: [^\n]+\n$/);
+  expect(status).toBe(1);
+
+  const result = (name) => JSON.parse(readFileSync(join(out, `${name}.json`), 'utf8'));
+  const reverses = { gap: 'wrong answers' };
+  expect(result('collisions').tables[0].rows[0]).toMatchObject({ Java: 1, prints: 1, reverses });
+  const { tables, figures } = result('memory');
+  expect(tables[1].rows).toMatchObject([{ prints: { unit: 'MiB' }, reverses }]);
+  expect(figures[1].points.map(({ series }) => series)).toEqual(['Index 4', 'prints']);
+  expect(result('complexity').tables[0].rows.slice(-4)).toMatchObject(
+    Array(4).fill({ Version: 'reverses', 'k fitted': reverses }),
+  );
+});
+
 test('a cell past its budget says so, and the run goes on', () => {
-  const corpus = scratchFile('ice '.repeat(100_000));
-  const { rows } = experiment(['hash-time', 'counts', '--budget', '0.001', '--corpus', corpus]);
-  expect(rows('hash-time')[0].H3).toEqual({ gap: 'over 0.001 s' });
+  const corpus = scratchFile(corpusText(['ice '.repeat(100_000)]));
+  const flags = ['--index', '5', '--budget', '0.001', '--corpus', corpus];
+  const { rows } = experiment(['build-time', 'counts', ...flags]);
+  expect(rows('build-time')[0]['Index 5']).toEqual({ gap: 'over 0.001 s' });
   expect(rows('counts')[0].n).toBe(100_000);
 });
 
@@ -60,14 +87,20 @@ test('a missing file gets a stand-in, which is marked', () => {
   expect(stdout).toContain('reproduce nothing');
 });
 
-describe('refuses', () => {
-  test.each([
-    [['count'], /no experiment "count"; there are counts/],
-    [['counts', '--files', '0-3'], /from 1 to 10/],
-    [['counts', '--corpus', 'nowhere'], /cannot read nowhere/],
-    [['counts', '--corpus-dir', 'nowhere'], /no corpus folder nowhere/],
-    [['counts', '--out', join(SAMPLE, 'below')], /cannot make the folder/],
-  ])('%j', (args, cause) => {
-    expectRefusal(wikisearch(['experiment', '--out', scratchFolder(), ...args]), cause);
+test.each([
+  [['count'], /no experiment "count"; there are counts/],
+  [['counts', '--corpus', 'nowhere'], /cannot read nowhere/],
+  [['counts', '--corpus-dir', 'nowhere'], /no corpus folder nowhere/],
+  [['counts', '--out', join(SAMPLE, 'below')], /cannot make the folder/],
+  [['counts', '--index', '4'], /--index goes only with build-time, /],
+  [['memory', '--index', 'nowhere'], /there is no folder nowhere/],
+  [['counts', '--files', '0-3'], /from 1 to 10/],
+])('refuses %j', async (args, cause) => {
+  // In this process, as loading the experiments takes longer than refusing.
+  command.exitOverride().configureOutput({ writeErr() {} });
+  const run = command.parseAsync(['--out', scratchFolder(), ...args], { from: 'user' });
+  await expect(run).rejects.toMatchObject({
+    name: expect.stringMatching(/InputError|CommanderError/),
+    message: expect.stringMatching(cause),
   });
 });
