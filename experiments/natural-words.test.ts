@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../shared/ask.ts';
 import { buildIndex } from '../shared/build.ts';
-import { corpusText, scratchFile } from '../shared/testing/files.ts';
+import { corpusText, hasRealSamples, realSample, scratchFile } from '../shared/testing/files.ts';
 import { createEngine, VERSION_IDS } from './versions.ts';
 
 const CORPUS = corpusText([
@@ -27,4 +27,11 @@ describe.each(VERSION_IDS)('version %s', (index) => {
       expect(ask(engine, query, 'natural')).toEqual({ query, found: titles.length > 0, documents });
     }
   });
+});
+
+test.skipIf(!hasRealSamples)('real Chinese articles are found by a word inside them', async () => {
+  const engine = await createEngine({ index: 'packed' });
+  await buildIndex(engine, realSample('wikipedia/extractor-chinese.txt'), { words: 'natural' });
+  const count = (query) => ask(engine, query, 'natural').documents.length;
+  expect([count('北京'), count('富士電視台')]).toEqual([16, 2]);
 });
