@@ -25,3 +25,15 @@ test.for([
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
   expect([status, stdout]).toEqual([0, expect.stringContaining('the heap holds 32 MiB')]);
 });
+
+test('young garbage does not set the guard off, even where there is room for more of it than for old objects', () => {
+  const script = `
+    import { guardHeap } from './.dist/shared/heap-guard.js';
+    for (let i = 1; i <= 1e7; i++) {
+      globalThis.last = { i };
+      if (i % 10_000 === 0) guardHeap();
+    }`;
+  const flags = ['--max-old-space-size=32', '--min-semi-space-size=64', '--max-semi-space-size=64'];
+  const args = [...flags, '--input-type=module', '-e', script];
+  expect(spawnSync(process.execPath, args, { cwd: ROOT }).status).toBe(0);
+});

@@ -1,6 +1,7 @@
 /** Stops a build in time, since a full heap kills the process with no chance to explain. */
 import { totalmem } from 'node:os';
-import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { InputError } from './errors.ts';
 
 const MIB = 2 ** 20;
@@ -14,16 +15,24 @@ const LARGEST_SEMI_SPACE = (parseInt(process.versions.v8) >= 13 ? 64 : 16) * MIB
 /** The engine has nearly filled the heap. */
 export class HeapError extends InputError {}
 
-/** Throws if long-lived objects fill most of the room that V8 has for them. */
+/** Throws if the objects that are kept fill most of the room that V8 has for long-lived ones. */
 export function guardHeap(): void {
-  const used = getHeapSpaceStatistics()
-    .filter((space) => !space.space_name.startsWith('new_'))
-    .reduce((sum, space) => sum + space.space_used_size, 0);
   const limit = oldSpaceLimit();
-  if (used < SAFE_SHARE * limit) return;
+  const isRoomy = (): boolean => getHeapStatistics().used_heap_size < SAFE_SHARE * limit;
+  if (isRoomy()) return;
+  // Young objects count too, since all of them may grow old at once. But most are garbage.
+  collectYoungGarbage();
+  if (isRoomy()) return;
   throw new HeapError(
     `this version would run out of memory on this corpus (the heap holds ${Math.round(limit / MIB)} MiB); --index packed can do it`,
   );
+}
+
+let gc: ((options: { type: 'minor' }) => void) | undefined;
+
+function collectYoungGarbage(): void {
+  if (gc === undefined) setFlagsFromString('--expose-gc');
+  (gc ??= runInNewContext('gc'))({ type: 'minor' });
 }
 
 /** V8 reports only its total limit, which includes the room for young objects. */
