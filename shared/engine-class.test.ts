@@ -27,8 +27,9 @@ class Trie {
 }
 class Needy {
   constructor({ word }) {
-    word.trim();
+    this.word = word.trim();
   }
+  find() {}
 }
 class Better extends Mine {}
 const hash = () => expect.unreachable();
