@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../shared/paths.ts';
 
-const LESSONS = ['index1', 'index2', 'index3', 'index4', 'index5', 'index6', 'index6/packed'];
+const LESSONS = [
+  ...[1, 2, 3, 4, 5, 6].map((version) => `index${version}`),
+  ...['packed', 'disk', 'queries', 'ranking'].map((lesson) => `index6/${lesson}`),
+];
 const TASK = /^(## Predict|## Build it yourself|### \d\.)/;
 
 test.each(LESSONS)('every task of %s has a hint and an answer, folded away', (folder) => {
