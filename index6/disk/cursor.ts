@@ -1,4 +1,5 @@
 /** The one way to read a sorted list of numbers, whether it is stored or worked out on the way. */
+import { setBit } from './coding/bits.ts';
 
 /** Beyond every document and position. V8 keeps integers up to this one out of the heap. */
 export const END = 2 ** 30 - 1;
@@ -11,6 +12,8 @@ export interface Cursor {
    * A cursor never goes back: for a target that it has passed, it stays where it is.
    */
   seek(target: number): number;
+  /** A quicker way to do what `mark` does, where a cursor has one. */
+  mark?(bits: Int32Array, start: number, end: number): void;
 }
 
 /** The documents that hold a word. */
@@ -47,4 +50,10 @@ export function listOf(cursor: Cursor): Int32Array {
   let count = 0;
   for (let next = cursor.seek(0); next !== END; next = cursor.seek(next + 1)) list[count++] = next;
   return count === list.length ? list : list.subarray(0, count);
+}
+
+/** Sets bit x − start for each number x from `start` up to `end`, and leaves the cursor there. */
+export function mark(cursor: Cursor, bits: Int32Array, start: number, end: number): void {
+  if (cursor.mark) return cursor.mark(bits, start, end);
+  for (let x = cursor.seek(start); x < end; x = cursor.seek(x + 1)) setBit(bits, x - start);
 }

@@ -5,13 +5,15 @@
 import { Entry } from './coding/front-coding.ts';
 import { Reader, type Windows } from './coding/reader.ts';
 import { MARK_BYTES, type Sections } from './file/format.ts';
-import { compare, firstWhere, type Spelled } from './spelled.ts';
+import { compare, firstWhere, keyOf, type Spelled } from './spelled.ts';
 
 /** A place in the dictionary. The entry is the one that was read last. */
 export class Dictionary {
   readonly entry = new Entry();
   /** A group is a marked word, and the words up to the next. */
   readonly groups: number;
+  /** The key of each marked word that a search has read, and 0 for the others. */
+  private readonly keys: Float64Array;
   private readonly marks: Reader;
   private readonly entries: Reader;
 
@@ -20,6 +22,7 @@ export class Dictionary {
     private readonly sections: Sections,
   ) {
     this.groups = (sections.marks.to - sections.marks.from) / MARK_BYTES;
+    this.keys = new Float64Array(this.groups);
     this.marks = new Reader(file);
     this.entries = new Reader(file).goTo(sections.entries.from);
   }
@@ -27,11 +30,8 @@ export class Dictionary {
   /** Reads the first entry whose word is not before this one, if there is any. */
   seek(word: Spelled): boolean {
     if (this.groups === 0) return false;
-    const after = firstWhere(this.groups, (group) => {
-      this.goToGroup(group);
-      this.next();
-      return compare(this.entry, word) > 0;
-    });
+    const key = keyOf(word);
+    const after = firstWhere(this.groups, (group) => this.startsAfter(group, word, key));
     this.goToGroup(Math.max(0, after - 1));
     while (this.next()) if (compare(this.entry, word) >= 0) return true;
     return false;
@@ -54,5 +54,15 @@ export class Dictionary {
     const { marks, entries } = this.sections;
     if (group === this.groups) return entries.to;
     return entries.from + this.marks.goTo(marks.from + group * MARK_BYTES).wide();
+  }
+
+  /** Every binary search starts with the same few groups, so most steps need no reading. */
+  private startsAfter(group: number, word: Spelled, key: number): boolean {
+    const known = this.keys[group];
+    if (known !== 0 && known !== key) return known > key;
+    this.goToGroup(group);
+    this.next();
+    this.keys[group] = keyOf(this.entry);
+    return compare(this.entry, word) > 0;
   }
 }

@@ -20,6 +20,13 @@ export function compare(one: Spelled, other: Spelled): number {
   return one.length - other.length;
 }
 
+/** A word's first six bytes as one number. Where two keys differ, they compare as the words do. */
+export function keyOf({ bytes, length }: Spelled): number {
+  let key = 0;
+  for (let i = 0; i < 6; i++) key = 256 * key + (i < length ? bytes[i] : 0);
+  return key;
+}
+
 /** Whether the word has the fragment at byte `at`. */
 export function hasAt(word: Spelled, fragment: Spelled, at: number): boolean {
   if (at < 0 || at + fragment.length > word.length) return false;

@@ -3,7 +3,7 @@
  * Cost of a seek: a hop for each block that it passes, and unpacking the one that it lands in.
  * Counts and positions are read only when they are asked for.
  */
-import { bitsAt, bytesFor } from './coding/bits.ts';
+import { bitsAt, bytesFor, setBit } from './coding/bits.ts';
 import { positionBytes, PositionCursor } from './coding/positions.ts';
 import { BLOCK, type ListPlace } from './coding/postings.ts';
 import { Reader, type Windows } from './coding/reader.ts';
@@ -42,6 +42,14 @@ export class WordCursor implements Postings {
     let { i } = this;
     while (documents[i] < target) i++;
     return documents[(this.i = i)];
+  }
+
+  /** One seek for each block, and not for each document. */
+  mark(bits: Int32Array, start: number, end: number): void {
+    const { documents } = this;
+    for (let from = start; this.seek(from) < end; from = Math.min(this.last + 1, end)) {
+      for (let { i } = this; documents[i] < end; i++) setBit(bits, documents[i] - start);
+    }
   }
 
   count(): number {

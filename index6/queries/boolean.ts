@@ -1,6 +1,6 @@
 /** AND, OR and NOT. Each is a cursor over other cursors, so they nest, and none makes a list. */
 import { lowestBit } from '../disk/coding/bits.ts';
-import { END, type Cursor } from '../disk/cursor.ts';
+import { END, mark, type Cursor } from '../disk/cursor.ts';
 
 /**
  * The shortest list proposes a document. A list that lacks it answers with its next one, and
@@ -57,15 +57,26 @@ export class Or implements Cursor {
     return (this.document = this.fillFrom(target));
   }
 
+  /** All its documents. Reading a window's bits in a row is quicker than a seek for each. */
+  all(): Int32Array {
+    const { bits } = this;
+    const list = new Int32Array(this.size);
+    let count = 0;
+    for (let start = this.fillFrom(0); start !== END; start = this.fillFrom(start + WINDOW)) {
+      for (let i = 0; i < bits.length; i++) {
+        for (let rest = bits[i]; rest !== 0; rest &= rest - 1)
+          list[count++] = start + 32 * i + lowestBit(rest);
+      }
+    }
+    return list.subarray(0, count);
+  }
+
   private fillFrom(target: number): number {
     const { parts, bits } = this;
     const start = parts.reduce((first, part) => Math.min(first, part.seek(target)), END);
     const end = Math.min(start + WINDOW, END);
     bits.fill(0);
-    for (const part of parts) {
-      for (let id = part.seek(start); id < end; id = part.seek(id + 1))
-        bits[(id - start) >> 5] |= 1 << ((id - start) & 31);
-    }
+    for (const part of parts) mark(part, bits, start, end);
     return (this.start = start);
   }
 }

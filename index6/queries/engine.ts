@@ -17,13 +17,12 @@ import type { CorpusPath, ReadOptions } from '../../shared/corpus/reader.ts';
 import type { Document } from '../../shared/engine.ts';
 import type { WordRule } from '../../shared/words.ts';
 import type { IndexOptions } from '../disk/build/settings.ts';
-import { listOf } from '../disk/cursor.ts';
 import { versionOf } from '../disk/file/format.ts';
 import { openFile } from '../disk/file/open-file.ts';
 import { IndexFile } from '../disk/index-file.ts';
 import type { Scored } from '../ranking/best.ts';
 import { rank } from '../ranking/rank.ts';
-import { cursorOf } from './evaluator.ts';
+import { matchesOf } from './evaluator.ts';
 import { FileSource } from './file-source.ts';
 import { parse } from './parser.ts';
 import type { Query } from './query.ts';
@@ -127,6 +126,6 @@ export class QueryIndex {
   }
 
   private list(query: Query | undefined): Int32Array {
-    return query === undefined ? new Int32Array(0) : listOf(cursorOf(query, this.source));
+    return query === undefined ? new Int32Array(0) : matchesOf(query, this.source);
   }
 }

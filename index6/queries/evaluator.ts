@@ -1,9 +1,15 @@
 /** Turns a parsed query into a tree of cursors. No list is read until the root is asked. */
-import type { Cursor, Postings } from '../disk/cursor.ts';
+import { listOf, type Cursor, type Postings } from '../disk/cursor.ts';
 import { And, Everything, Or, without } from './boolean.ts';
 import type { Query, Wildcard, Word } from './query.ts';
 import type { Source } from './source.ts';
 import { asOneWord } from './wildcard.ts';
+
+/** The numbers of all the documents that match. */
+export function matchesOf(query: Query, source: Source): Int32Array {
+  const cursor = cursorOf(query, source);
+  return cursor instanceof Or ? cursor.all() : listOf(cursor);
+}
 
 export function cursorOf(query: Query, source: Source): Cursor {
   const d = source.summary.documents;

@@ -34,6 +34,10 @@ export function bitsAt(view: DataView, at: number, bit: number, width: number): 
   return (view.getInt32(at + (bit >>> 3), true) >>> (bit & 7)) & maskOf(width);
 }
 
+export function setBit(bits: Int32Array, bit: number): void {
+  bits[bit >> 5] |= 1 << (bit & 31);
+}
+
 /** The index of the lowest bit that is set. `x & -x` is that bit alone. */
 export function lowestBit(x: number): number {
   return 31 - Math.clz32(x & -x);
