@@ -29,8 +29,8 @@ export async function questionsIn(folder: string): Promise<Question[]> {
     questions.set(query.id, { ...query, grades: new Map() });
 
   for await (const [line, number] of linesIn(qrels)) {
-    const [query, document, grade = '', ...more] = line.split('\t').map((field) => field.trim());
-    if (query === 'query-id') continue;
+    const [query, document, grade = '', ...more] = line.split('\t').map(unquoted);
+    if (query.toLowerCase() === 'query-id') continue;
     if (!/^-?\d+(\.\d+)?$/.test(grade) || more.some(Boolean))
       throw badLine(qrels, number, 'not a query, a document and a grade, with tabs between them');
     const question = questions.get(query);
@@ -40,6 +40,10 @@ export async function questionsIn(folder: string): Promise<Question[]> {
   const judged = [...questions.values()].filter(({ grades }) => grades.size > 0);
   if (judged.length === 0) throw new InputError(`${qrels} calls no document relevant`);
   return judged;
+}
+
+function unquoted(field: string): string {
+  return field.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
 }
 
 async function* itemsIn(path: string): AsyncGenerator<Item> {

@@ -39,6 +39,12 @@ test('a question is only its words, and every document keeps its id', async () =
   });
 });
 
+test('judgements may be quoted, as R and spreadsheets write them', async () => {
+  const qrels = '"Query-ID"\t"Corpus-ID"\t"Score"\n"q"\t"7"\t"1"\n';
+  const { BM25 } = await marks(scratchFolder({ ...TINY, 'qrels/test.tsv': qrels }));
+  expect(BM25).toEqual(['1.0000', '1.0000']);
+});
+
 test.each([
   [{ 'corpus.jsonl': '{"_id": "1", "text": "a"}\n{"_id"' }, /corpus.jsonl.*2.*not like/],
   [{ 'queries.jsonl': lines({ _id: 1, text: '' }, { _id: '1', text: '' }) }, /used twice/],
