@@ -22,7 +22,7 @@ export async function tableExcerpt(
 export async function singleFigure(name: string, filter: string, column: string): Promise<string> {
   const { rows } = await select(name, filter, [column]);
   if (rows.length > 1) throw new Error(`${rows.length} rows of ${name} match ${filter}`);
-  return textOf(rows[0][column]).replace(/ ±.*/, '');
+  return textOf(Object.values(rows[0])[0]).replace(/ ±.*/, '');
 }
 
 async function select(name: string, filter: string, columns: string[]): Promise<Table> {
