@@ -12,7 +12,7 @@ export interface Cursor {
    * A cursor never goes back: for a target that it has passed, it stays where it is.
    */
   seek(target: number): number;
-  /** A quicker way to do what `mark` does, where a cursor has one. */
+  /** Optional, and only for speed: it notes a whole stretch of the list as bits, for an OR. */
   mark?(bits: Int32Array, start: number, end: number): void;
 }
 

@@ -41,9 +41,11 @@ export async function queryRows(run: Run, trial: Trial, savedSample: string): Pr
   return rows;
 }
 
-/** The phrase whose more common word is in the fewest documents. */
+/** The phrase of two different words whose more common word is in the fewest documents. */
 function leastCommonPair({ words, phrases, expected }: Trial): string[] {
   const countOf = (pair: string[]): number =>
     Math.max(...pair.map((word) => expected[words.indexOf(word)].count));
-  return phrases.reduce((least, pair) => (countOf(pair) < countOf(least) ? pair : least));
+  return phrases
+    .filter(([first, second]) => first !== second)
+    .reduce((least, pair) => (countOf(pair) < countOf(least) ? pair : least));
 }
