@@ -40,12 +40,12 @@ export class BatchHash {
   /** The bucket of word i of the batch. */
   bucket(batch: Batch, i: number): number {
     const { a, sum } = this;
-    const d = batch.lengths[i];
-    if (d > D) return this.h3(batch.word(i));
+    const k = batch.lengths[i];
+    if (k > D) return this.h3(batch.word(i));
 
     const start = batch.starts[i];
-    sum.value[0] = this.b[d];
-    for (let j = 0; 4 * j < d; j += 2) {
+    sum.value[0] = this.b[k];
+    for (let j = 0; 4 * j < k; j += 2) {
       const first = BigInt(batch.entries[start + j] >>> 0);
       const second = BigInt(batch.entries[start + j + 1] >>> 0);
       sum.value[0] = BigInt.asUintN(64, sum.value[0] + (a[j] + second) * (a[j + 1] + first));

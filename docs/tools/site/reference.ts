@@ -24,7 +24,7 @@ export async function buildReference(out: string, links: Record<string, string>)
     navigation: { includeGroups: true, includeFolders: false },
     groupOrder: [...Object.keys(PAGES), '*'],
     sort: ['documents-first', 'source-order'],
-    highlightLanguages: ['ts', 'sh', 'console', 'diff'],
+    highlightLanguages: ['ts', 'sh', 'console', 'diff', 'json'],
     searchInDocuments: true,
   });
   app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page) => nameAndGroup(page));
