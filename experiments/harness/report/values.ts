@@ -27,8 +27,9 @@ export function mebibytes(bytes: number, decimals = 2): Quantity {
   return { ...fixed(bytes / 2 ** 20, decimals), unit: 'MiB' };
 }
 
+/** What rounds to zero has no sign. */
 export function fixed(value: number, decimals: number): Quantity {
-  return { value, text: value.toFixed(decimals) };
+  return { value, text: value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '') };
 }
 
 /** Close to 1, where a comparison is won or lost, it has a second decimal. */
