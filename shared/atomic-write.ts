@@ -4,8 +4,8 @@ import { access, constants, mkdir, open, readdir, readlink, realpath } from 'nod
 import { rename, rm, stat, writeFile, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { explain, InputError } from './errors.ts';
+import { onInterruption } from './interruption.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MOST_LINKS = 40;
 
 /** A file on its way to the name `x` is called `.x.PID-N.partial`. */
@@ -28,7 +28,8 @@ export async function replaceAtomically<T>(
   const { target, mode } = await prepareToWrite(path);
   await removeAbandoned(target);
   const partial = join(dirname(target), `.${basename(target)}.${process.pid}-${begun++}.partial`);
-  if (underWay.add(partial).size === 1) for (const signal of SIGNALS) process.once(signal, abandon);
+  underWay.add(partial);
+  const release = onInterruption(() => rmSync(partial, { force: true }));
 
   try {
     const file = await open(partial, 'w', mode);
@@ -48,7 +49,7 @@ export async function replaceAtomically<T>(
     throw explain(error, `write ${path}`);
   } finally {
     underWay.delete(partial);
-    if (underWay.size === 0) for (const signal of SIGNALS) process.off(signal, abandon);
+    release();
   }
 }
 
@@ -75,11 +76,6 @@ async function endOfLinks(path: string): Promise<string> {
     at = resolve(await realpath(dirname(at)), link);
   }
   throw new InputError(`cannot write ${path}: its links go round in a circle`);
-}
-
-function abandon(signal: NodeJS.Signals): void {
-  for (const partial of underWay) rmSync(partial, { force: true });
-  process.kill(process.pid, signal); // with this listener gone, the signal ends the process
 }
 
 /** A hard kill leaves its partial file behind, so the next write to that name removes it. */

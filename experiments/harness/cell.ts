@@ -7,8 +7,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { InputError } from '../../shared/errors.ts';
+import { endWithUs } from '../../shared/interruption.ts';
 import { ROOT } from '../../shared/paths.ts';
-import { endWithUs } from './interruption.ts';
 import type { Task } from './task.ts';
 
 const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');

@@ -7,15 +7,14 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../shared/paths.ts';
 import { scratchFolder } from '../../shared/testing/files.ts';
 
-const built = (file: string) =>
-  JSON.stringify(pathToFileURL(join(ROOT, '.dist', 'experiments', 'harness', file)));
+const built = (file: string) => JSON.stringify(pathToFileURL(join(ROOT, '.dist', file)));
 
 /** Its child shares its output and would never end, so the output closes only if both are gone. */
 const PROGRAM = `
   import { spawn } from 'node:child_process';
   import { writeFileSync } from 'node:fs';
-  import { endWithUs } from ${built('interruption.js')};
-  import { withScratchFile } from ${built('scratch.js')};
+  import { endWithUs } from ${built('shared/interruption.js')};
+  import { withScratchFile } from ${built('experiments/harness/scratch.js')};
   await withScratchFile((path) => new Promise(() => {
     writeFileSync(path, 'an index');
     endWithUs(spawn(process.execPath, ['-e', 'setTimeout(() => {}, 200_000)'], { stdio: 'inherit' }));
