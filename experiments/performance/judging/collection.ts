@@ -1,10 +1,8 @@
 /** A test collection in BEIR's layout: `corpus.jsonl`, `queries.jsonl` and `qrels/test.tsv`. */
 import { join } from 'node:path';
-import { contentOf } from '../../../shared/corpus/content.ts';
-import { toUtf8 } from '../../../shared/corpus/encoding.ts';
 import { badLine } from '../../../shared/corpus/faults.ts';
-import { Lines } from '../../../shared/corpus/formats/lines.ts';
-import { explain, InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/errors.ts';
+import { fieldsOf, linesIn } from '../../harness/line-files.ts';
 
 /** A document, with its title and text as one, or a query. */
 export interface Item {
@@ -49,7 +47,7 @@ function unquoted(field: string): string {
 async function* itemsIn(path: string): AsyncGenerator<Item> {
   const seen = new Set<string>();
   for await (const [line, number] of linesIn(path)) {
-    const { _id, title, text } = parsed(line);
+    const { _id, title, text } = fieldsOf(line);
     if (!['string', 'number'].includes(typeof _id) || typeof text !== 'string')
       throw badLine(path, number, 'not like {"_id": "1", "text": "…"}');
     const id = String(_id);
@@ -58,25 +56,4 @@ async function* itemsIn(path: string): AsyncGenerator<Item> {
     yield { id, text: typeof title === 'string' ? `${title} ${text}` : text };
   }
   if (seen.size === 0) throw new InputError(`${path} is empty`);
-}
-
-function parsed(line: string): Record<string, unknown> {
-  try {
-    return JSON.parse(line) ?? {};
-  } catch {
-    return {};
-  }
-}
-
-async function* linesIn(path: string): AsyncGenerator<[line: string, number: number]> {
-  const lines = new Lines();
-  function* numbered(some: Iterable<string>): Generator<[string, number]> {
-    for (const line of some) if (line.trim() !== '') yield [line.trim(), lines.number];
-  }
-  try {
-    for await (const chunk of toUtf8(contentOf({ path }), path)) yield* numbered(lines.push(chunk));
-    yield* numbered(lines.finish());
-  } catch (error) {
-    throw explain(error, `read ${path}`);
-  }
 }

@@ -1,10 +1,8 @@
 /** The queries of a benchmark: those of `--queries FILE`, or else some that the corpus suggests. */
 import { basename } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { toUtf8 } from '../../../shared/corpus/encoding.ts';
-import { contentOf } from '../../../shared/corpus/content.ts';
-import { explain, InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';
+import { fieldsOf, linesIn } from '../../harness/line-files.ts';
 import { documentsOf, refusePipe, type Source } from '../../harness/source.ts';
 
 /** `best` is an OR of which only the best ten documents are wanted. */
@@ -35,30 +33,19 @@ export function originOf(file: string | undefined): string {
 /** Only a query's tag and its words count, and one with none of the three tags is left out. */
 export async function readQueries(path: string): Promise<Query[]> {
   await refusePipe(path);
-  const content = await text(toUtf8(contentOf({ path }), path)).catch((error) => {
-    throw explain(error, `read ${path}`);
-  });
-  const queries = content.split(/\r\n?|\n/).flatMap((line, i): Query[] => {
-    if (line.trim() === '') return [];
-    const { query, tags } = parsed(line);
+  const queries: Query[] = [];
+  for await (const [line, number] of linesIn(path)) {
+    const { query, tags } = fieldsOf(line);
     if (typeof query !== 'string' || !Array.isArray(tags))
-      throw new InputError(`${path}:${i + 1} is not like {"query": "a b", "tags": ["union"]}`);
+      throw new InputError(`${path}:${number} is not like {"query": "a b", "tags": ["union"]}`);
     const tag = Object.keys(TAGS).find((tag) => tags.includes(tag));
-    if (tag === undefined) return [];
+    if (tag === undefined) continue;
     const words = wordsOf(tag === 'phrase' ? query : query.replace(OPERATORS, ''), 'unicode');
-    if (words.length === 0) throw new InputError(`${path}:${i + 1} has a query with no words`);
-    return [{ kind: TAGS[tag], words }];
-  });
+    if (words.length === 0) throw new InputError(`${path}:${number} has a query with no words`);
+    queries.push({ kind: TAGS[tag], words });
+  }
   if (queries.length > 0) return queries;
   throw new InputError(`${path} has no query with a tag among ${Object.keys(TAGS).join(', ')}`);
-}
-
-function parsed(line: string): Record<string, unknown> {
-  try {
-    return JSON.parse(line) ?? {};
-  } catch {
-    return {};
-  }
 }
 
 /** Two neighbours from the middle of each of the first documents, as an AND, an OR and a phrase. */
