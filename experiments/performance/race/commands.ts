@@ -12,7 +12,7 @@ import { peakBytesOf } from '../../harness/peak-memory.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Source } from '../../harness/source.ts';
 import type { Timing } from '../../harness/timing.ts';
-import type { Cost } from './costs.ts';
+import type { Cost } from './own-cost.ts';
 import { budgetOf, takeTurns, timingOf } from './rounds.ts';
 
 export const CLI = join(ROOT, '.dist', 'cli.js');

@@ -1,17 +1,10 @@
-/** What a build costs, and how a table shows that. */
+/** How a table shows what a build costs. */
 import { median } from 'simple-statistics';
 import { isGap, type Gap } from '../../harness/cell.ts';
 import type { Row } from '../../harness/experiment.ts';
 import { mebibytes, milliseconds, timed, times, type Value } from '../../harness/report/values.ts';
+import type { Cost } from './own-cost.ts';
 import { timingOf } from './rounds.ts';
-
-/** Of a whole process, with times in milliseconds. What the system does not tell is NaN. */
-export interface Cost {
-  elapsed: number;
-  /** On all cores together, so it includes the compiler and the garbage collector. */
-  processor: number;
-  peakBytes: number;
-}
 
 export function medianOf(costs: Cost[], part: keyof Cost): number {
   return median(costs.map((cost) => cost[part]));

@@ -1,13 +1,12 @@
 /** The cell in which one contender in JavaScript builds its index, and then answers. */
 import type { Document } from '../../../shared/engine.ts';
-import { peakBytes } from '../../harness/peak-memory.ts';
 import type { Source } from '../../harness/source.ts';
 import { taskOf } from '../../harness/task.ts';
 import { timeQuick, type Effort } from '../../harness/timing.ts';
 import type { Searches, SearchKind } from '../contenders/contender.ts';
 import { CONTENDERS, type ContenderName } from '../contenders/roster.ts';
 import { answerOf, type Answer, type TimedAnswer } from './answers.ts';
-import type { Cost } from './costs.ts';
+import { costSoFar, type Cost } from './own-cost.ts';
 import { timePasses, type Pace } from './passes.ts';
 import { readQueries } from './query-set.ts';
 
@@ -43,12 +42,7 @@ export const RACE = taskOf(import.meta.url, race);
 export async function race(job: RaceJob): Promise<Lap> {
   const { build } = await CONTENDERS[job.name].load();
   const index = await build(job.source);
-  const { user, system } = process.cpuUsage();
-  const cost = {
-    elapsed: performance.now(),
-    processor: (user + system) / 1000,
-    peakBytes: peakBytes(),
-  };
+  const cost = costSoFar();
 
   globalThis.gc?.();
   // A large heap is slow for a while after a build, so of the first turn only `first` counts.

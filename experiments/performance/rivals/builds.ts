@@ -7,7 +7,8 @@ import type { Row } from '../../harness/experiment.ts';
 import { mebibytes, times } from '../../harness/report/values.ts';
 import type { Run } from '../../harness/run.ts';
 import { runCommand } from '../race/commands.ts';
-import { costCells, type Cost } from '../race/costs.ts';
+import { costCells } from '../race/costs.ts';
+import type { Cost } from '../race/own-cost.ts';
 import { budgetOf, partOf, takeTurns } from '../race/rounds.ts';
 import type { Missing, Rival } from './rival.ts';
 

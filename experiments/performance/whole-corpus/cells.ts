@@ -4,7 +4,7 @@ import { QueryIndex } from '../../../index6/queries/engine.ts';
 import { buildIndex } from '../../../shared/build.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
 import { taskOf } from '../../harness/task.ts';
-import type { Cost } from '../race/costs.ts';
+import { costSoFar, type Cost } from '../race/own-cost.ts';
 import { digestOf, type Digest } from './scan.ts';
 
 export const BUILD_PACKED = taskOf(import.meta.url, buildPacked);
@@ -16,9 +16,8 @@ export async function buildPacked(job: {
 }): Promise<{ cost: Cost; answers: Digest[] }> {
   const engine = new PackedIndex();
   await buildIndex(engine, job.path);
-  const { user, system } = process.cpuUsage();
   return {
-    cost: { elapsed: performance.now(), processor: (user + system) / 1000, peakBytes: peakBytes() },
+    cost: costSoFar(),
     answers: job.words.map((word) => digestOf(engine.search(word).map(({ id }) => id))),
   };
 }
