@@ -28,15 +28,15 @@ async function engines(): Promise<Engines> {
   return {
     versions: (await import('./experiments/versions.ts')).VERSIONS,
     openSaved: async (flags) =>
-      (await import('./index6/queries/commands/open-query-index.ts')).openSaved(flags),
+      (await import('./index6/tuned/commands/open-query-index.ts')).openSaved(flags),
   };
 }
 
 await runProgram(program, {
   search: async () =>
     (await import('./shared/terminal/commands/search.ts')).searchCommand(await engines()),
-  query: async () => (await import('./index6/queries/commands/query.ts')).command,
-  build: async () => (await import('./index6/queries/commands/build.ts')).command,
+  query: async () => (await import('./index6/tuned/commands/query.ts')).command,
+  build: async () => (await import('./index6/tuned/commands/build.ts')).command,
   stats: async () =>
     (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),
   compare: async () => (await import('./experiments/compare.ts')).command,

@@ -48,7 +48,7 @@ export const VERSIONS: Record<VersionId, Version> = {
     name: 'Packed',
     structure: 'a few large arrays',
     settings: ['maxLoad', 'seed'],
-    load: async () => (await import('../index6/packed/engine.ts')).PackedIndex,
+    load: async () => (await import('../index6/tuned/packed/engine.ts')).PackedIndex,
   },
 };
 

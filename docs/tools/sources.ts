@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../../shared/paths.ts';
 
 /** Tests and lessons are no part of a version, nor is what builds on Index 6. */
-const LEFT_OUT = /\.test\.ts$|^(packed|queries|disk|ranking)\//;
+const LEFT_OUT = /\.test\.ts$|^tuned\//;
 
 /** The text of each file by its name, with the engine first and subfolders last. */
 export function sourcesOf(version: number | string): Map<string, string> {

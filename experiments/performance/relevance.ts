@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { mean } from 'simple-statistics';
-import { QueryIndex } from '../../index6/queries/engine.ts';
+import { QueryIndex } from '../../index6/tuned/engine.ts';
 import { END_MARKER } from '../../shared/corpus/splitter.ts';
 import { InputError } from '../../shared/errors.ts';
 import { counted, grouped } from '../../shared/terminal/text.ts';

@@ -16,10 +16,10 @@ const LESSONS = [
   'index4',
   'index5',
   'index6',
-  'index6/packed',
-  'index6/disk',
-  'index6/queries',
-  'index6/ranking',
+  'index6/tuned/packed',
+  'index6/tuned/disk',
+  'index6/tuned/queries',
+  'index6/tuned/ranking',
 ];
 
 /** Each page by its path from the root, under the heading that it has in the menu. */

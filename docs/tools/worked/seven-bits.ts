@@ -1,6 +1,6 @@
 /** The packed lesson's small cases, from the real encoder. */
 import type { Row } from '../../../experiments/harness/experiment.ts';
-import { bytesFor, writeNumber } from '../../../index6/packed/blocks.ts';
+import { bytesFor, writeNumber } from '../../../index6/tuned/packed/blocks.ts';
 
 /** The bytes of some numbers, each with its top bit set apart. */
 export function sevenBitCodes(...numbers: number[]): Row[] {

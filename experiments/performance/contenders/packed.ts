@@ -1,4 +1,4 @@
-import { PackedIndex } from '../../../index6/packed/engine.ts';
+import { PackedIndex } from '../../../index6/tuned/packed/engine.ts';
 import { addDocuments } from '../../../shared/build.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { documentsOf } from '../../harness/source.ts';

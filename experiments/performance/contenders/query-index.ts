@@ -1,5 +1,5 @@
 /** Our side of the `queries` benchmark. */
-import { QueryIndex } from '../../../index6/queries/engine.ts';
+import { QueryIndex } from '../../../index6/tuned/engine.ts';
 import type { Build } from './contender.ts';
 
 export const build: Build = async (source) => {

@@ -1,7 +1,7 @@
 /** Four ways to order the documents that hold any of a query's words. Each adds one idea. */
-import { END } from '../../../index6/disk/cursor.ts';
-import type { QueryIndex } from '../../../index6/queries/engine.ts';
-import { Best, type Scored } from '../../../index6/ranking/best.ts';
+import { END } from '../../../index6/tuned/disk/cursor.ts';
+import type { QueryIndex } from '../../../index6/tuned/engine.ts';
+import { Best, type Scored } from '../../../index6/tuned/ranking/best.ts';
 
 /** As is the custom, only so many documents of an answer are judged. */
 export const DEPTH = 1000;

@@ -1,5 +1,5 @@
 /** The cell that chooses the benchmarks' words from the corpus itself, by how common they are. */
-import { PackedIndex } from '../../../index6/packed/engine.ts';
+import { PackedIndex } from '../../../index6/tuned/packed/engine.ts';
 import { addDocuments } from '../../../shared/build.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';

@@ -1,7 +1,7 @@
 /** Our index on disk, in the shape of its rivals: built by the command, and searched in a cell. */
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { QueryIndex } from '../../../index6/queries/engine.ts';
+import { QueryIndex } from '../../../index6/tuned/engine.ts';
 import type { Run } from '../../harness/run.ts';
 import type { Source } from '../../harness/source.ts';
 import { taskOf } from '../../harness/task.ts';

@@ -1,6 +1,6 @@
 /** The cells that put a sample of queries to a whole index. */
-import { PackedIndex } from '../../../index6/packed/engine.ts';
-import { QueryIndex } from '../../../index6/queries/engine.ts';
+import { PackedIndex } from '../../../index6/tuned/packed/engine.ts';
+import { QueryIndex } from '../../../index6/tuned/engine.ts';
 import { buildIndex } from '../../../shared/build.ts';
 import { peakBytes } from '../../harness/peak-memory.ts';
 import { taskOf } from '../../harness/task.ts';

@@ -1,0 +1,114 @@
+import {
+  existsSync,
+  linkSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readCorpus } from '../../../../shared/corpus/reader.ts';
+import { SAMPLE } from '../../../../shared/paths.ts';
+import { statistics } from '../../../../shared/statistics.ts';
+import { corpusText, scratchFile, scratchFolder } from '../../../../shared/testing/files.ts';
+import { wordsOf } from '../../../../shared/words.ts';
+import { QueryIndex } from '../../engine.ts';
+import { FileSource } from '../../queries/file-source.ts';
+import { IndexFile } from '../index-file.ts';
+import { PAGE_BYTES, versionOf } from './format.ts';
+import { MOST_OPEN_FILES } from './open-file.ts';
+
+const titles = async (index, query) => (await index.query(query)).map(({ title }) => title);
+
+async function saved(texts, path = join(scratchFolder(), 'index.wsi')) {
+  await (await QueryIndex.build(scratchFile(corpusText(texts)))).save(path);
+  return path;
+}
+
+/** An index over these bytes, which counts how many it reads. */
+function over(bytes) {
+  const door = { size: bytes.length, count: 0 };
+  door.read = (into, at) => (door.count += bytes.copy(into, 0, at, at + into.length));
+  versionOf(door, 'it');
+  return { door, index: new QueryIndex(new FileSource(new IndexFile(door, 'it'))) };
+}
+
+const numbered = (d) =>
+  Array.from({ length: d }, (_, id) => `t${id}\nw${id % 700} all of x${id % 3}`);
+
+// It is never to be built again. The numbered documents give it several blocks and pages.
+test('the version 2 file opens, whole', async () => {
+  const index = await QueryIndex.load(join(import.meta.dirname, 'version-2.wsi'));
+  const corpus = [SAMPLE, scratchFile(corpusText(numbered(800)))];
+  const fresh = await QueryIndex.build(corpus, { seed: 2 });
+  expect([index.rule, index.summary]).toEqual(['thesis', fresh.summary]);
+  expect(statistics(index.source.view())).toEqual(statistics(fresh.source.view()));
+  expect(await index.query('"all of x1" w69*')).toEqual(await fresh.query('x1 w69*'));
+  for await (const { title, bytes } of readCorpus(SAMPLE)) {
+    const phrase = `"${`${bytes}`.split('"')[0]}"`;
+    expect(await titles(index, phrase)).toContain(title);
+    const words = wordsOf(`${bytes}`).filter((word) => /^\w+$/.test(word));
+    expect(await index.rank(words.join(' '))).toEqual(await fresh.rank(words.join(' ')));
+  }
+});
+
+test('damage gives a message or the right answer, and a whole check always finds it', async () => {
+  const bytes = readFileSync(await saved(numbered(3000)));
+  const queries = ['"all of x1" w5*', 't2999', '*699'];
+  const answer = (index) => queries.map((query) => [index.answer(query), index.best(query, 3)]);
+  const expected = answer(over(bytes).index);
+  const places = Array.from({ length: 60 }, (_, i) => Math.floor((i * bytes.length) / 60));
+  for (const at of [...places, 8, ...Array.from({ length: 24 }, (_, i) => bytes.length - 1 - i)]) {
+    const damaged = Buffer.from(bytes.with(at, bytes[at] ^ 1));
+    expect(() => over(damaged).index.source.view()).toThrow(/damaged|not a saved index|newer/);
+    expect(() => over(bytes.subarray(0, at))).toThrow(/cut short|empty/);
+    let outcome;
+    try {
+      outcome = answer(over(damaged).index);
+    } catch (error) {
+      outcome = error.name === 'InputError' ? expected : error;
+    }
+    expect(outcome).toEqual(expected);
+  }
+  expect(() => over(Buffer.concat([bytes, bytes]))).toThrow(/damaged/);
+});
+
+test('a query reads a few pages of a large file', async () => {
+  const { door, index } = over(readFileSync(await saved(numbered(60_000))));
+  expect(await titles(index, 't31234')).toEqual(['t31234']);
+  expect(door.size / PAGE_BYTES).toBeGreaterThan(100);
+  expect(door.count / PAGE_BYTES).toBeLessThan(15);
+});
+
+test('an open index keeps answering while another takes its name', async () => {
+  const path = await saved(numbered(5000));
+  const old = await QueryIndex.load(path);
+  await saved(['New\nt4999'], path);
+  expect(await titles(old, 't4999')).toEqual(['t4999']);
+  expect(await titles(await QueryIndex.load(path), 't4999')).toEqual(['New']);
+});
+
+test('many indexes that are never closed hold few files, and all answer', async () => {
+  const bytes = readFileSync(await saved(numbered(2000)));
+  const openFiles = () => (existsSync('/dev/fd') ? readdirSync('/dev/fd').length : 0);
+  const [folder, before, indexes] = [scratchFolder(), openFiles(), []];
+  for (let i = 0; i < 3 * MOST_OPEN_FILES; i++) {
+    writeFileSync(join(folder, `${i}`), bytes);
+    indexes.push(await QueryIndex.load(join(folder, `${i}`)));
+  }
+  expect(openFiles() - before).toBeLessThanOrEqual(MOST_OPEN_FILES);
+  for (const index of indexes) expect(await titles(index, 't1999')).toEqual(['t1999']);
+});
+
+test('the corpus is never written over, under any name', async () => {
+  const folder = scratchFolder({ 'notes/a': 'ice', text: 'snow' });
+  const [text, notes] = [join(folder, 'text'), join(folder, 'notes')];
+  const index = await QueryIndex.build([text, notes]);
+  linkSync(text, join(folder, 'link'));
+  await expect(index.save(join(folder, 'link'))).rejects.toThrow(/it is the corpus/);
+  await expect(index.save(join(notes, 'a'))).rejects.toThrow(/inside the corpus/);
+  if (process.platform === 'win32') return; // a symbolic link needs a privilege there
+  symlinkSync(join(notes, 'b'), join(folder, 'dangling'));
+  await expect(index.save(join(folder, 'dangling'))).rejects.toThrow(/inside the corpus/);
+});

@@ -1,0 +1,131 @@
+/**
+ * An index with positions, which answers Boolean, wildcard, phrase and ranked queries.
+ *
+ * ```ts
+ * import { QueryIndex } from 'wikisearch/index6/queries';
+ *
+ * await (await QueryIndex.build('wiki.txt')).save('wiki.wsi');
+ * const index = await QueryIndex.load('wiki.wsi');
+ * console.log(await index.query('"albert einstein" AND NOT astro*'));
+ * console.log(await index.rank('theory of relativity'));
+ * ```
+ *
+ * @module wikisearch/index6/queries
+ */
+import type { Summary } from '../../shared/build.ts';
+import type { CorpusPath, ReadOptions } from '../../shared/corpus/reader.ts';
+import type { Document } from '../../shared/engine.ts';
+import type { WordRule } from '../../shared/words.ts';
+import type { IndexOptions } from './disk/build/settings.ts';
+import { versionOf } from './disk/file/format.ts';
+import { openFile } from './disk/file/open-file.ts';
+import { IndexFile } from './disk/index-file.ts';
+import type { Scored } from './ranking/best.ts';
+import { rank } from './ranking/rank.ts';
+import { matchesOf } from './queries/evaluator.ts';
+import { FileSource } from './queries/file-source.ts';
+import { parse } from './queries/parser.ts';
+import type { Query } from './queries/query.ts';
+import type { Source } from './queries/source.ts';
+
+export type { IndexOptions };
+
+/** Where an index that was saved in version 1 finds its text. Only its phrases need that. */
+export interface LoadOptions extends ReadOptions {
+  /** The corpus's new place, if it has moved. */
+  corpus?: string;
+}
+
+/** A document in a ranked answer. */
+export interface RankedDocument extends Document {
+  /** Its BM25 score. */
+  score: number;
+}
+
+/** A finished index of one corpus. */
+export class QueryIndex {
+  /** The word rule that cut the corpus, and that cuts the queries. */
+  readonly rule: WordRule;
+  /** The size of the corpus. */
+  readonly summary: Summary;
+
+  private constructor(
+    /** @internal */
+    readonly source: Source,
+  ) {
+    this.rule = source.rule;
+    this.summary = source.summary;
+  }
+
+  /** Indexes a corpus, and keeps the result in memory: about a third of the size of the text. */
+  static async build(corpus: CorpusPath, options: IndexOptions = {}): Promise<QueryIndex> {
+    const { buildInMemory } = await import('./disk/build/targets.ts');
+    const door = await buildInMemory(corpus, options);
+    return new QueryIndex(new FileSource(new IndexFile(door, 'the index')));
+  }
+
+  /**
+   * Opens a saved index, which needs no closing. A cut, foreign or newer file throws an
+   * `InputError`. Damage inside it does so too, here or in the first query that reads that part.
+   */
+  static async load(path: string, options: LoadOptions = {}): Promise<QueryIndex> {
+    const door = openFile(path);
+    if (versionOf(door, path) > 1) return new QueryIndex(new FileSource(new IndexFile(door, path)));
+    const { Version1 } = await import('./old-formats/version-1/adapter.ts');
+    return new QueryIndex(new Version1(door, path, options));
+  }
+
+  /** Writes the index to a file. Whatever happens meanwhile, an older file there stays whole. */
+  save(path: string): Promise<void> {
+    return this.source.save(path);
+  }
+
+  /** The documents that match, in corpus order. A malformed query throws an `InputError`. */
+  async query(text: string): Promise<Document[]> {
+    return this.source.documents(await this.matches(text));
+  }
+
+  /**
+   * The best documents by BM25, with ties in corpus order. Words side by side need not all occur,
+   * but `+`, AND, NOT and phrases bind. A malformed query throws an `InputError`.
+   */
+  async rank(text: string, limit = 10): Promise<RankedDocument[]> {
+    const best = this.best(text, limit);
+    const documents = this.source.documents(Int32Array.from(best, ({ id }) => id));
+    return documents.map((document, i) => ({ ...document, score: best[i].score }));
+  }
+
+  /**
+   * The numbers of the documents that match.
+   * @internal
+   */
+  async matches(text: string, isRanked = false): Promise<Int32Array> {
+    const query = parse(text, this.rule, isRanked);
+    if (query !== undefined) await this.source.prepare?.(query);
+    return this.list(query);
+  }
+
+  /**
+   * The same with no waiting, so that it can be timed. It does not serve version 1's phrases.
+   * @internal
+   */
+  ids(text: string): Int32Array {
+    return this.list(parse(text, this.rule));
+  }
+
+  /** @internal */
+  answer(text: string): Document[] {
+    return this.source.documents(this.ids(text));
+  }
+
+  /** @internal */
+  best(text: string, limit: number): Scored[] {
+    if (!(limit >= 0)) throw new RangeError(`limit must be at least 0, not ${limit}`);
+    const query = parse(text, this.rule, true);
+    return query === undefined ? [] : rank(query, this.source, Math.floor(limit));
+  }
+
+  private list(query: Query | undefined): Int32Array {
+    return query === undefined ? new Int32Array(0) : matchesOf(query, this.source);
+  }
+}
