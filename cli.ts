@@ -2,7 +2,7 @@
 /** The `wikisearch` command. */
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { rerunIfEdited } from './shared/fresh/rerun.ts';
+import { rerunIfEdited } from './shared/system/fresh/rerun.ts';
 import type { Engines } from './shared/terminal/commands/open-index.ts';
 import { examples } from './shared/terminal/options.ts';
 import { runProgram } from './shared/terminal/program.ts';

@@ -1,6 +1,6 @@
 /** `wikisearch experiment`: regenerates the tables and figures. */
 import { Command, Option } from 'commander';
-import { InputError } from '../shared/errors.ts';
+import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
 import { examples, fileNumbers, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';

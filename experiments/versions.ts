@@ -1,7 +1,7 @@
 /** The list of versions. Whatever puts them side by side starts here. */
 import type { Engine } from '../shared/engine.ts';
 import type { TableOptions } from '../shared/table-options.ts';
-import type { Version } from '../shared/version.ts';
+import type { Version } from '../shared/terminal/version.ts';
 
 /** What `--index` takes. */
 export const VERSION_IDS = ['1', '2', '3', '4', '5', '6', 'packed'] as const;

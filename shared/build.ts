@@ -2,7 +2,7 @@
 import { readCorpus, type CorpusPath, type ReadOptions } from './corpus/reader.ts';
 import type { RawDocument } from './corpus/splitter.ts';
 import type { Engine } from './engine.ts';
-import { pieces } from './pieces.ts';
+import { pieces } from './corpus/pieces.ts';
 import { wordsOf, type WordRule } from './words.ts';
 
 /** A long document is cut into words a piece at a time, and the heap is checked as often. */
@@ -48,7 +48,7 @@ export async function addDocuments(
 ): Promise<Summary> {
   const summary: Summary = { documents: 0, words: 0, joinedWords: false };
   // An engine that takes bytes keeps next to nothing on the heap, and starts sooner without the guard.
-  const guard = engine.addText ? undefined : await import('./heap-guard.ts');
+  const guard = engine.addText ? undefined : await import('./system/heap-guard.ts');
   let unguardedBytes = 0;
 
   function guardAfter(bytes: Buffer): void {

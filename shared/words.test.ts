@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { ROOT } from './paths.ts';
+import { ROOT } from './system/paths.ts';
 import { WORD_RULES, wordsOf } from './words.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 /** The source files of the six versions and of a learner's folder, as the diffs and the exercises see them. */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../shared/paths.ts';
+import { ROOT } from '../../shared/system/paths.ts';
 
 /** Tests and lessons are no part of a version, nor is what builds on Index 6. */
 const LEFT_OUT = /\.test\.ts$|^tuned\//;

@@ -6,9 +6,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { InputError } from '../../shared/errors.ts';
-import { endWithUs } from '../../shared/interruption.ts';
-import { ROOT } from '../../shared/paths.ts';
+import { InputError } from '../../shared/system/errors.ts';
+import { endWithUs } from '../../shared/system/interruption.ts';
+import { ROOT } from '../../shared/system/paths.ts';
 import type { Task } from './task.ts';
 
 const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');

@@ -1,7 +1,7 @@
 /** The child's side of a cell: runs one task, and prints its result as JSON. */
 import { json } from 'node:stream/consumers';
-import { InputError } from '../../shared/errors.ts';
-import { HeapError } from '../../shared/heap-guard.ts';
+import { InputError } from '../../shared/system/errors.ts';
+import { HeapError } from '../../shared/system/heap-guard.ts';
 import { tellParent } from './tell-parent.ts';
 import { startStep } from './timing.ts';
 

@@ -4,7 +4,7 @@ import chalk from 'chalk';
 import { ask, type Reply } from '../../shared/ask.ts';
 import { buildIndex } from '../../shared/build.ts';
 import type { Engine } from '../../shared/engine.ts';
-import { SAMPLE } from '../../shared/paths.ts';
+import { SAMPLE } from '../../shared/system/paths.ts';
 import type { CorpusFlags } from '../../shared/terminal/corpus-options.ts';
 import { hintFor } from '../../shared/terminal/hints.ts';
 import { showStatus } from '../../shared/terminal/status.ts';

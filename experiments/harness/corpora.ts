@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { ReadOptions } from '../../shared/corpus/reader.ts';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/system/errors.ts';
 import { cacheFolder } from './stand-ins/cache.ts';
 import { isGenerated } from './stand-ins/mark.ts';
 import { cachedStandIn } from './stand-ins/stand-in.ts';

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { folderVersion, requireFolder } from '../../shared/learner/folder.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
-import type { Version } from '../../shared/version.ts';
+import type { Version } from '../../shared/terminal/version.ts';
 import { VERSION_IDS, VERSIONS, type VersionId } from '../versions.ts';
 
 /** A version or a folder, and its settings: all that it takes to make an engine, in any process. */

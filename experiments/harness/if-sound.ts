@@ -1,5 +1,5 @@
 /** No figure is taken from a learner's engine before it has answered rightly on the same corpus. */
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/system/errors.ts';
 import { complain } from '../../shared/terminal/program.ts';
 import { isGap, type Gap } from './cell.ts';
 import { isOurs } from './entrants.ts';

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../shared/paths.ts';
+import { ROOT } from '../../shared/system/paths.ts';
 import { scratchFolder } from '../../shared/testing/files.ts';
 
 const built = (file: string) => JSON.stringify(pathToFileURL(join(ROOT, '.dist', file)));
@@ -13,7 +13,7 @@ const built = (file: string) => JSON.stringify(pathToFileURL(join(ROOT, '.dist',
 const PROGRAM = `
   import { spawn } from 'node:child_process';
   import { writeFileSync } from 'node:fs';
-  import { endWithUs } from ${built('shared/interruption.js')};
+  import { endWithUs } from ${built('shared/system/interruption.js')};
   import { withScratchFile } from ${built('experiments/harness/scratch.js')};
   await withScratchFile((path) => new Promise(() => {
     writeFileSync(path, 'an index');

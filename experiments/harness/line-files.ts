@@ -2,7 +2,7 @@
 import { contentOf } from '../../shared/corpus/content.ts';
 import { toUtf8 } from '../../shared/corpus/encoding.ts';
 import { Lines } from '../../shared/corpus/formats/lines.ts';
-import { explain } from '../../shared/errors.ts';
+import { explain } from '../../shared/system/errors.ts';
 
 /** The lines that are not blank, each with its number. */
 export async function* linesIn(path: string): AsyncGenerator<[line: string, number: number]> {

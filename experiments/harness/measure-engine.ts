@@ -5,7 +5,7 @@ import { addDocuments } from '../../shared/build.ts';
 import type { CorpusPath } from '../../shared/corpus/reader.ts';
 import type { Engine } from '../../shared/engine.ts';
 import { countObjects, statistics } from '../../shared/statistics.ts';
-import type { EngineClass } from '../../shared/version.ts';
+import type { EngineClass } from '../../shared/terminal/version.ts';
 import { wordsOf } from '../../shared/words.ts';
 import type { Gap } from './cell.ts';
 import { versionOf, type Choice } from './entrants.ts';

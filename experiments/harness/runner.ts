@@ -1,6 +1,6 @@
 /** What `wikisearch experiment` does. */
 import { mkdir } from 'node:fs/promises';
-import { explain, InputError } from '../../shared/errors.ts';
+import { explain, InputError } from '../../shared/system/errors.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { printable } from '../../shared/terminal/text.ts';
 import type { Experiment } from './experiment.ts';

@@ -12,7 +12,7 @@ import {
   type ReadOptions,
 } from '../../shared/corpus/reader.ts';
 import type { RawDocument } from '../../shared/corpus/splitter.ts';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/system/errors.ts';
 
 export interface Source<Path extends CorpusPath = string> extends Pick<
   BuildOptions,

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { SAMPLE } from '../../shared/paths.ts';
+import { SAMPLE } from '../../shared/system/paths.ts';
 import { scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { experiment } from '../harness/testing/experiment.ts';
 import { prepareFts5 } from './rivals/fts5.ts';

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { mean } from 'simple-statistics';
 import { QueryIndex } from '../../index6/tuned/engine.ts';
 import { END_MARKER } from '../../shared/corpus/splitter.ts';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/system/errors.ts';
 import { counted, grouped } from '../../shared/terminal/text.ts';
 import { wordsOf } from '../../shared/words.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SAMPLE } from '../../shared/paths.ts';
+import { SAMPLE } from '../../shared/system/paths.ts';
 import { wikisearch } from '../../shared/testing/command.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { index4With } from '../../shared/testing/learner.ts';

@@ -1,6 +1,6 @@
 /** The third stage of the reader: bytes in any encoding become valid UTF-8, or a clear error. */
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { isNoise } from './binary.ts';
 import { byStart, type Chunks } from './chunks.ts';
 import { badLine, NotText } from './faults.ts';

@@ -1,5 +1,5 @@
 /** What can be wrong with one file of a corpus. */
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { grouped } from '../terminal/text.ts';
 
 /** A file that holds no text, such as a photo. In a folder it is skipped. */

@@ -1,7 +1,7 @@
 /** The first stage of the reader: a path becomes files. */
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { explain } from '../errors.ts';
+import { explain } from '../system/errors.ts';
 import { BOOK, chapters } from './book.ts';
 import type { CorpusFile, Listing } from './corpus-file.ts';
 

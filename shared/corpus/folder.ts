@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { join, posix, sep } from 'node:path';
-import { systemReason } from '../errors.ts';
+import { systemReason } from '../system/errors.ts';
 import type { Listing } from './corpus-file.ts';
 
 const DOT = 0x2e;

@@ -2,7 +2,7 @@
 import { fstatSync, type BigIntStats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { list, STDIN } from './files.ts';
 import type { CorpusPath } from './reader.ts';
 

@@ -1,5 +1,5 @@
 /** One file through the stages of the reader: bytes → UTF-8 → documents. */
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { xmlEncoding } from './choose-encoding.ts';
 import { byStart, type Chunks } from './chunks.ts';
 import { contentOf } from './content.ts';

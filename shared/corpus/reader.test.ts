@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { wikisearch } from '../testing/command.ts';
 import { corpusText, scratchFile, scratchFolder } from '../testing/files.ts';
 import { readAll } from '../testing/reading.ts';

@@ -1,6 +1,6 @@
 /** The corpus reader: paths → files → bytes → UTF-8 → documents, a few in memory at a time. */
-import { explain, InputError, systemReason } from '../errors.ts';
-import { SAMPLE } from '../paths.ts';
+import { explain, InputError, systemReason } from '../system/errors.ts';
+import { SAMPLE } from '../system/paths.ts';
 import { needsEncoding } from './choose-encoding.ts';
 import type { CorpusFile, Listing } from './corpus-file.ts';
 import { standardName } from './encoding.ts';

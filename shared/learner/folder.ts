@@ -1,8 +1,8 @@
 /** A learner's folder as a version. It is compiled from its source by every process that uses it. */
 import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { explain, InputError } from '../errors.ts';
-import type { EngineClass, Version } from '../version.ts';
+import { explain, InputError } from '../system/errors.ts';
+import type { EngineClass, Version } from '../terminal/version.ts';
 
 export function folderVersion(folder: string): Version {
   return {
@@ -34,8 +34,8 @@ function problemWith(folder: string): string | undefined {
 }
 
 async function loadEngine(folder: string): Promise<EngineClass> {
-  const { loadModule } = await import('../load-module.ts');
-  const { engineClassOf } = await import('../engine-class.ts');
+  const { loadModule } = await import('./load-module.ts');
+  const { engineClassOf } = await import('./engine-class.ts');
   const loaded = await loadModule(join(folder, 'engine.ts'));
   try {
     return engineClassOf(loaded);

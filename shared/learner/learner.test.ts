@@ -3,7 +3,7 @@ import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { SAMPLE } from '../paths.ts';
+import { SAMPLE } from '../system/paths.ts';
 import { jsonLines, wikisearch } from '../testing/command.ts';
 import { scratchFolder } from '../testing/files.ts';
 import { index4With, mapEngine } from '../testing/learner.ts';

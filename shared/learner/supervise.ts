@@ -1,10 +1,10 @@
 /** Runs a learner's engine so that an exception or an endless loop names its place. */
 import type { Engine } from '../engine.ts';
-import { InputError } from '../errors.ts';
-import { placeOf, studentFrames } from '../stack-traces.ts';
+import { InputError } from '../system/errors.ts';
+import { placeOf, studentFrames } from './stack-traces.ts';
 import { statistics, type Statistics } from '../statistics.ts';
 import type { TableOptions } from '../table-options.ts';
-import type { EngineClass } from '../version.ts';
+import type { EngineClass } from '../terminal/version.ts';
 import { malformed } from './answers.ts';
 import { viewOf } from './view.ts';
 import { startWatchdog } from './watchdog.ts';

@@ -5,8 +5,8 @@
 import { closeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { isBeingDebugged } from '../load-module.ts';
-import { ROOT } from '../paths.ts';
+import { isBeingDebugged } from './load-module.ts';
+import { ROOT } from '../system/paths.ts';
 
 const THREAD = join(ROOT, '.dist', 'shared', 'learner', 'watchdog-thread.js');
 

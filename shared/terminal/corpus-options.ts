@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { STDIN } from '../corpus/files.ts';
 import { FORMAT_NAMES } from '../corpus/formats/recognise.ts';
 import type { CorpusPath, ReadOptions } from '../corpus/reader.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import { WORD_RULES, type WordRule } from '../words.ts';
 import { complain } from './program.ts';
 

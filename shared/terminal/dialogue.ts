@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import chalk from 'chalk';
 import type { Reply } from '../ask.ts';
 import type { Summary } from '../build.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 import type { WordRule } from '../words.ts';
 import { hintFor } from './hints.ts';
 import { complain } from './program.ts';

@@ -1,7 +1,7 @@
 /** Runs the command line, so that every failure ends in one line and exit code 2. */
 import chalk from 'chalk';
 import { CommanderError, type Command } from 'commander';
-import { explain, InputError } from '../errors.ts';
+import { explain, InputError } from '../system/errors.ts';
 import { showStatus } from './status.ts';
 import { printable } from './text.ts';
 

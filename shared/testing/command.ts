@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../paths.ts';
+import { ROOT } from '../system/paths.ts';
 
 export const CLI = join(ROOT, '.dist', 'cli.js');
 

@@ -7,7 +7,7 @@ import { CASES } from './cases.ts';
 import { ABSENT_WORD, expectedAnswer, filled, modelOf, type Corpus } from './model.ts';
 import { readCorpus } from '../corpus/reader.ts';
 import type { Engine } from '../engine.ts';
-import { SAMPLE } from '../paths.ts';
+import { SAMPLE } from '../system/paths.ts';
 import { statistics } from '../statistics.ts';
 import { wordsOf } from '../words.ts';
 import { corpusText, hasRealFiles, hasSmallestFile, realFile, scratchFile } from './files.ts';

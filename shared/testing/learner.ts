@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../paths.ts';
+import { ROOT } from '../system/paths.ts';
 import { scratchFolder } from './files.ts';
 
 const textOf = (name: string) => readFileSync(join(ROOT, 'index4', name), 'utf8');

@@ -1,7 +1,7 @@
 /** Reads a corpus for a test, with all that the reader has to say about it. */
 import { expect } from 'vitest';
 import { readCorpus, type CorpusPath, type ReadOptions } from '../corpus/reader.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../system/errors.ts';
 
 /** Each document as its title and its text, with white space as single spaces; and the warnings. */
 export async function readAll(path: CorpusPath, options: ReadOptions = {}) {

@@ -1,6 +1,6 @@
 /** `wikisearch diff`: what changes from one version to another. */
 import { Command, Option } from 'commander';
-import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
 import { requireFolder } from '../../../shared/learner/folder.ts';
 import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
 import { printable } from '../../../shared/terminal/text.ts';

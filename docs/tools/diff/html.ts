@@ -1,5 +1,5 @@
 /** A diff as one page that needs no other file. */
-import { escapeHtml, page } from '../../../shared/html.ts';
+import { escapeHtml, page } from '../../../shared/web/html.ts';
 import { counted } from '../../../shared/terminal/text.ts';
 import { rowsOf, type FileDiff, type Line, type VersionDiff } from './compare.ts';
 

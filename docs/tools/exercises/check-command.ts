@@ -1,6 +1,6 @@
 /** `wikisearch check`: is this engine the version that it should be? */
 import { Command, Option } from 'commander';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
 import { complain } from '../../../shared/terminal/program.ts';
 import { jsonLine, printable } from '../../../shared/terminal/text.ts';

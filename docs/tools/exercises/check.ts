@@ -2,8 +2,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { checksFor } from './checks/by-version.ts';
 import { loadOwnChecks } from './own-checks.ts';
 import { LOADS, MOST_PRINTED, notRun, type Assignment, type Outcome } from './report.ts';

@@ -1,8 +1,8 @@
 /** Loads a student's engine and puts it through the checks, in this process. */
 import { join } from 'node:path';
-import { engineClassOf } from '../../../shared/engine-class.ts';
-import { InputError } from '../../../shared/errors.ts';
-import { loadModule, type Loaded } from '../../../shared/load-module.ts';
+import { engineClassOf } from '../../../shared/learner/engine-class.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import { loadModule, type Loaded } from '../../../shared/learner/load-module.ts';
 import type { Corpus } from '../../../shared/testing/model.ts';
 import type { Check, Create } from './checks/contract.ts';
 import { DIAGNOSES } from './checks/mistakes.ts';

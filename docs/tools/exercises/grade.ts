@@ -2,8 +2,8 @@
 import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { explain, InputError } from '../../../shared/errors.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { explain, InputError } from '../../../shared/system/errors.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { checkFolder, checkNames, type Examined } from './check.ts';
 import { LOADS, notRun, type Assignment, type Outcome, type Report } from './report.ts';
 

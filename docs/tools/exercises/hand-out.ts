@@ -2,8 +2,8 @@
 import { lstat, mkdir, realpath, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { explain, InputError } from '../../../shared/errors.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { explain, InputError } from '../../../shared/system/errors.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { printable } from '../../../shared/terminal/text.ts';
 import { sourcesOf } from '../sources.ts';
 import { checkFolder, checkNames } from './check.ts';

@@ -1,7 +1,7 @@
 /** An instructor's own checks: a module whose default export has a function for each. */
 import { AssertionError } from 'node:assert';
-import { InputError } from '../../../shared/errors.ts';
-import { loadModule, type Loaded } from '../../../shared/load-module.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import { loadModule, type Loaded } from '../../../shared/learner/load-module.ts';
 import type { Create } from './checks/contract.ts';
 import type { Failure } from './report.ts';
 import { within } from './time-limit.ts';

@@ -1,7 +1,7 @@
 /** TASK.md, which holds all that a student needs for an exercise. */
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { TASKS } from './tasks.ts';
 
 export function stepsOf(version: number): string {

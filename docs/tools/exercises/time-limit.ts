@@ -1,6 +1,6 @@
 /** Stops endless loops, and takes no busy machine for one. */
-import { InputError } from '../../../shared/errors.ts';
-import type { Loaded } from '../../../shared/load-module.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import type { Loaded } from '../../../shared/learner/load-module.ts';
 
 export class OutOfTime extends InputError {}
 

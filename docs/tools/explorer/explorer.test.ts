@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Index3 } from '../../../index3/engine.ts';
 import { Index4 } from '../../../index4/engine.ts';
-import { SAMPLE } from '../../../shared/paths.ts';
+import { SAMPLE } from '../../../shared/system/paths.ts';
 import { mapEngine } from '../../../shared/testing/learner.ts';
 import { defaultState, readAddress, writeAddress } from './address.ts';
 import { nextEvent, sceneAt } from './scene.ts';

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
-import { bundle, compile, type Compiled } from '../../../shared/bundle.ts';
-import { ROOT, SAMPLE } from '../../../shared/paths.ts';
+import { bundle, compile, type Compiled } from '../../../shared/learner/bundle.ts';
+import { ROOT, SAMPLE } from '../../../shared/system/paths.ts';
 
 const SOURCE = join(ROOT, 'docs', 'tools', 'explorer');
 
@@ -15,7 +15,9 @@ const NO_NODE: Plugin = {
     const buffer = createRequire(import.meta.url).resolve('buffer/');
     build.onResolve({ filter: /^node:buffer$/ }, () => ({ path: buffer }));
     build.onResolve({ filter: /^node:util$/ }, ({ importer, path }) =>
-      importer === join(ROOT, 'shared', 'errors.ts') ? { path, namespace: 'empty' } : undefined,
+      importer === join(ROOT, 'shared', 'system', 'errors.ts')
+        ? { path, namespace: 'empty' }
+        : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {}' }));
   },

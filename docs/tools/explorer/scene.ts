@@ -10,7 +10,7 @@ import { statistics, type Statistics } from '../../../shared/statistics.ts';
 import { walk, type Item, type Structure } from '../../../shared/structure.ts';
 import type { TableOptions } from '../../../shared/table-options.ts';
 import { filled, modelOf, type Corpus } from '../../../shared/testing/model.ts';
-import type { EngineClass } from '../../../shared/version.ts';
+import type { EngineClass } from '../../../shared/terminal/version.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { eventOf, type Event } from './events.ts';
 import { firstWords } from './text.ts';

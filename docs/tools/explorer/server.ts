@@ -4,9 +4,9 @@ import { createServer, type Server } from 'node:http';
 import { SourceMap, type SourceMapping } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
-import { explain, InputError } from '../../../shared/errors.ts';
+import { explain, InputError } from '../../../shared/system/errors.ts';
 import { folderVersion } from '../../../shared/learner/folder.ts';
-import { isStudentFile } from '../../../shared/stack-traces.ts';
+import { isStudentFile } from '../../../shared/learner/stack-traces.ts';
 import { explorerFiles, workerFor } from './files.ts';
 import type { Response } from './stage.ts';
 

@@ -1,5 +1,5 @@
 /** Where an engine runs: ours in the page, and a learner's in a worker, which can be stopped. */
-import type { Version } from '../../../shared/version.ts';
+import type { Version } from '../../../shared/terminal/version.ts';
 import type { Event } from './events.ts';
 import { nextEvent, sceneAt, type Scene, type Setting } from './scene.ts';
 

@@ -1,8 +1,8 @@
 /** The thread in which a learner's engine runs. */
 import { Buffer } from 'node:buffer';
-import { engineClassOf } from '../../../shared/engine-class.ts';
-import { InputError } from '../../../shared/errors.ts';
-import type { EngineClass } from '../../../shared/version.ts';
+import { engineClassOf } from '../../../shared/learner/engine-class.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import type { EngineClass } from '../../../shared/terminal/version.ts';
 import { nextEvent, sceneAt } from './scene.ts';
 import type { Request, Response } from './stage.ts';
 

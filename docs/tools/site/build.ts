@@ -1,7 +1,7 @@
 /** `npm run docs`: builds the site in `.site`. Every link in it is relative, and it needs no network. */
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { compareVersions } from '../diff/compare.ts';
 import { diffPage } from '../diff/html.ts';
 import { explorerFiles } from '../explorer/files.ts';

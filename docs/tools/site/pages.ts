@@ -1,7 +1,7 @@
 /** The site's pages, in reading order. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 
 const pagesIn = (folder: string): string[] =>
   readdirSync(join(ROOT, folder))

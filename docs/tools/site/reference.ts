@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Application, Converter, JSX, type DocumentReflection } from 'typedoc';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { PAGES } from './pages.ts';
 
 const ORDER = Object.values(PAGES).flat();

@@ -6,7 +6,7 @@ import { dirname, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { toHtml } from '../../../experiments/harness/report/html.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { onPath } from '../../../shared/testing/command.ts';
 import { index4With, mapEngine } from '../../../shared/testing/learner.ts';
 import { serveExplorer } from '../explorer/server.ts';

@@ -1,7 +1,7 @@
 /** typedoc copies a linked source file as it is, which a browser would download. We give it a page. */
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { escapeHtml, page } from '../../../shared/html.ts';
+import { escapeHtml, page } from '../../../shared/web/html.ts';
 
 const STYLE = 'body { margin: 1.5rem; } pre { font: 0.9rem/1.5 ui-monospace, monospace; }';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { instance } from '@viz-js/viz';
 import { createEngine, type VersionId } from '../../../experiments/versions.ts';
 import { filled } from '../../../shared/testing/model.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { walk, type Item, type Structure } from '../../../shared/structure.ts';
 
 /** In a table of 128 buckets, Java's hash gives "is" and "soft" the same one. */

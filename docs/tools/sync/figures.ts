@@ -4,7 +4,7 @@ import type { Row, Table } from '../../../experiments/harness/experiment.ts';
 import { loadResult } from '../../../experiments/harness/report/files.ts';
 import { markdownTable } from '../../../experiments/harness/report/markdown.ts';
 import { textOf } from '../../../experiments/harness/report/values.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 
 /**
  * `name` is an experiment and the number of a table, from 1: "memory 2". `filter` is a pattern that

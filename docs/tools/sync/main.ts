@@ -1,7 +1,7 @@
 /** `npm run docs:sync` brings the pages and diagrams up to date. With `--check` it only reports. */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { PAGES } from '../site/pages.ts';
 import { diagrams } from './diagrams.ts';
 import { deadLinks } from './links.ts';

@@ -4,7 +4,7 @@
  */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { workedTable } from '../worked/tables.ts';
 import { singleFigure, tableExcerpt } from './figures.ts';
 import { snippet, snippetDiff } from './snippets.ts';

@@ -4,8 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { cacheFolder } from '../../../experiments/harness/stand-ins/cache.ts';
-import { writeAtomically } from '../../../shared/atomic-write.ts';
-import { ROOT } from '../../../shared/paths.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 
 function sample(name: string): string {
   const path = join(process.env.WIKISEARCH_SAMPLES_DIR ?? '', name);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { structuredPatch } from 'diff';
 import ts from 'typescript';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 
 /** The named classes, functions, constants or members of a file, with their comments, or all of it. */
 export function snippet(file: string, names: string[]): string {

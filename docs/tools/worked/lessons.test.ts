@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 
 const LESSONS = [
   ...[1, 2, 3, 4, 5, 6].map((version) => `index${version}`),
-  ...['packed', 'disk', 'queries', 'ranking'].map((lesson) => `index6/${lesson}`),
+  ...['packed', 'disk', 'queries', 'ranking'].map((lesson) => `index6/tuned/${lesson}`),
 ];
 const TASK = /^(## Predict|## Build it yourself|### \d\.)/;
 

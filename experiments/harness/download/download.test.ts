@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { bareEnvironment, CLI, expectRefusal } from '../../../shared/testing/command.ts';
 import { hasRealFiles, realFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { COURSE_NAMES } from '../course-files.ts';

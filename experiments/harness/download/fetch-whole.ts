@@ -1,5 +1,5 @@
 /** Fetches one file over HTTP, and turns each way in which that fails into one clear line. */
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 
 export interface Transfer {
   /** A server that sends more than this is sending something else. */

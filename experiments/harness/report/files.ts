@@ -1,7 +1,7 @@
 /** The output folder of a run. */
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
 import { toCsv } from './csv.ts';
 import { toHtml } from './html.ts';
 import { toMarkdown } from './markdown.ts';

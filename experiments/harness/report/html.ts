@@ -1,5 +1,5 @@
 /** `report.html`: every result on one page, with its figures inside. */
-import { escapeHtml, page } from '../../../shared/html.ts';
+import { escapeHtml, page } from '../../../shared/web/html.ts';
 import { printable } from '../../../shared/terminal/text.ts';
 import type { Table } from '../experiment.ts';
 import { drawFigure } from './plot.ts';

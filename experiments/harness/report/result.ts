@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import type { Experiment, Findings, Table } from '../experiment.ts';
 import type { Method } from '../settings.ts';
 import { textOf } from './values.ts';

@@ -1,5 +1,5 @@
 /** A corpus of words that all collide under Java's hash. */
-import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
 import { END_MARKER } from '../../../shared/corpus/splitter.ts';
 import { cached } from './cache.ts';
 import { collidingWords } from './colliding.ts';

@@ -1,7 +1,7 @@
 /** What `wikisearch generate` does. */
 import { stat } from 'node:fs/promises';
-import { writeAtomically } from '../../../shared/atomic-write.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { counted, printable } from '../../../shared/terminal/text.ts';
 import { collidingCorpus } from './colliding-corpus.ts';
 import { isGenerated } from './mark.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { javaHashCode } from '../../../index4/hash.ts';
-import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
 import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { wordsOf } from '../../../shared/words.ts';

@@ -1,5 +1,5 @@
 /** Stand-ins for the thesis's files: nonsense that costs an index what the real text costs. */
-import { writeAtomically } from '../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../shared/system/atomic-write.ts';
 import { randomSource, type Random } from '../../../shared/random.ts';
 import { showStatus } from '../../../shared/terminal/status.ts';
 import { cached } from './cache.ts';

@@ -1,7 +1,7 @@
 /** The functions whose quality is measured, a student's own among them. */
 import { basename } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
-import { loadModule } from '../../../shared/load-module.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import { loadModule } from '../../../shared/learner/load-module.ts';
 import type { Random } from '../../../shared/random.ts';
 import {
   characterSum,

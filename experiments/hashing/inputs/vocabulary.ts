@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { toUtf8 } from '../../../shared/corpus/encoding.ts';
 import { contentOf } from '../../../shared/corpus/content.ts';
-import { explain, InputError } from '../../../shared/errors.ts';
-import { guardHeap } from '../../../shared/heap-guard.ts';
+import { explain, InputError } from '../../../shared/system/errors.ts';
+import { guardHeap } from '../../../shared/system/heap-guard.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import type { Run } from '../../harness/run.ts';
 import { documentsOf, refusePipe, type Source } from '../../harness/source.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { differentWords } from '../../../shared/testing/cases.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { randomSource } from '../../../shared/random.ts';
 import { hasRealFiles, realFile, scratchFile } from '../../../shared/testing/files.ts';
 import { fnv1a, jjhash, PerfectHash } from '../functions/index.ts';

@@ -1,7 +1,7 @@
 /** A test collection in BEIR's layout: `corpus.jsonl`, `queries.jsonl` and `qrels/test.tsv`. */
 import { join } from 'node:path';
 import { badLine } from '../../../shared/corpus/faults.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { fieldsOf, linesIn } from '../../harness/line-files.ts';
 
 /** A document, with its title and text as one, or a query. */

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { isGap, type Gap } from '../../harness/cell.ts';
 import type { Corpus } from '../../harness/corpora.ts';
 import { timed, type Value } from '../../harness/report/values.ts';

@@ -1,7 +1,7 @@
 /** The cell that chooses the benchmarks' words from the corpus itself, by how common they are. */
 import { PackedIndex } from '../../../index6/tuned/packed/engine.ts';
 import { addDocuments } from '../../../shared/build.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 import { taskOf } from '../../harness/task.ts';

@@ -1,6 +1,6 @@
 /** The queries of a benchmark: those of `--queries FILE`, or else some that the corpus suggests. */
 import { basename } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import { wordsOf } from '../../../shared/words.ts';
 import { fieldsOf, linesIn } from '../../harness/line-files.ts';
 import { documentsOf, refusePipe, type Source } from '../../harness/source.ts';

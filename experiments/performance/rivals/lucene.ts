@@ -1,7 +1,7 @@
 /** Finds Lucene, compiles `LuceneRival.java` against it, and talks to that program. */
 import { readdir } from 'node:fs/promises';
 import { delimiter, join, resolve } from 'node:path';
-import { ROOT } from '../../../shared/paths.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
 import { isGap } from '../../harness/cell.ts';
 import { answerOf } from '../race/answers.ts';
 import { runCommand, type Command } from '../race/commands.ts';

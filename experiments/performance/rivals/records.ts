@@ -4,7 +4,7 @@
  */
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { explain } from '../../../shared/errors.ts';
+import { explain } from '../../../shared/system/errors.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 
 const [UNIT_END, RECORD_END] = ['\x1f', '\x1e'];

@@ -1,7 +1,7 @@
 /** The cells that count. Each feeds real engines twice: by the thesis's text, and as it did. */
 import { addDocuments } from '../../../shared/build.ts';
 import type { Engine } from '../../../shared/engine.ts';
-import { guardHeap } from '../../../shared/heap-guard.ts';
+import { guardHeap } from '../../../shared/system/heap-guard.ts';
 import { statistics } from '../../../shared/statistics.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 import { createEngine } from '../../versions.ts';

@@ -1,8 +1,8 @@
 /** The cell that counts collisions. A table depends only on its keys, so each is fed to it once. */
 import { median } from 'simple-statistics';
-import { guardHeap } from '../../../shared/heap-guard.ts';
+import { guardHeap } from '../../../shared/system/heap-guard.ts';
 import { statistics } from '../../../shared/statistics.ts';
-import type { EngineClass } from '../../../shared/version.ts';
+import type { EngineClass } from '../../../shared/terminal/version.ts';
 import { versionOf, type Choice } from '../../harness/entrants.ts';
 import { documentsOf, type Source } from '../../harness/source.ts';
 import { startStep } from '../../harness/timing.ts';

@@ -1,7 +1,7 @@
 /** `wikisearch build`: indexes a corpus once, for `--load` to open. */
 import { stat } from 'node:fs/promises';
 import { Command } from 'commander';
-import { SAMPLE } from '../../../shared/paths.ts';
+import { SAMPLE } from '../../../shared/system/paths.ts';
 import { summaryLine } from '../../../shared/terminal/dialogue.ts';
 import { examples, seedOption } from '../../../shared/terminal/options.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';

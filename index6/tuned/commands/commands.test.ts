@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { ROOT, SAMPLE } from '../../../shared/paths.ts';
+import { ROOT, SAMPLE } from '../../../shared/system/paths.ts';
 import { CLI, expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFolder } from '../../../shared/testing/files.ts';
 

@@ -1,7 +1,7 @@
 /** The index of `query`, and of `--load` wherever it is given. */
 import type { Engine } from '../../../shared/engine.ts';
-import { InputError } from '../../../shared/errors.ts';
-import { SAMPLE } from '../../../shared/paths.ts';
+import { InputError } from '../../../shared/system/errors.ts';
+import { SAMPLE } from '../../../shared/system/paths.ts';
 import type { Opened } from '../../../shared/terminal/dialogue.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';
 import { listOf } from '../disk/cursor.ts';

@@ -1,10 +1,10 @@
 /** Gives an index a file's name, once it is whole, and never in the place of its own corpus. */
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { prepareToWrite, replaceAtomically } from '../../../shared/atomic-write.ts';
+import { prepareToWrite, replaceAtomically } from '../../../shared/system/atomic-write.ts';
 import { refuseToWriteOver } from '../../../shared/corpus/overlap.ts';
 import type { CorpusPath } from '../../../shared/corpus/reader.ts';
-import { SAMPLE } from '../../../shared/paths.ts';
+import { SAMPLE } from '../../../shared/system/paths.ts';
 import { makeReplaceable } from './file/open-file.ts';
 import { append, type Store } from './file/store.ts';
 import type { IndexFile } from './index-file.ts';

@@ -1,5 +1,5 @@
 /** How the packed arrays grow, and where they stop. */
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 
 /** The most that a packed index holds. Past any of these, an address would wrap around. */
 export const CAPACITY = {

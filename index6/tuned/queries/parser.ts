@@ -6,7 +6,7 @@
  *     and  = not { ["AND"] not }
  *     not  = "NOT" not | "+" not | "(" or ")" | phrase | term
  */
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/system/errors.ts';
 import type { WordRule } from '../../../shared/words.ts';
 import { joined, withWishes, type Query } from './query.ts';
 import { phraseQuery, loosePartsOf, termQuery } from './terms.ts';

@@ -1,8 +1,8 @@
 /** Unpacks bzip2, by a program where one is installed and by a slower library elsewhere. */
 import { spawn, type ChildProcessWithoutNullStreams as Program } from 'node:child_process';
 import { once } from 'node:events';
-import { InputError } from '../../errors.ts';
-import { pieces } from '../../pieces.ts';
+import { InputError } from '../../system/errors.ts';
+import { pieces } from '../pieces.ts';
 import type { Chunks } from '../chunks.ts';
 import { Damaged } from '../faults.ts';
 import { BadData, wholeStreams } from './bzip2-streams.ts';

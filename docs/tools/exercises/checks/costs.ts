@@ -1,6 +1,6 @@
 /** Right answers at the wrong cost. Reads are counted, so neither the clock nor luck has a say. */
 import type { Engine } from '../../../../shared/engine.ts';
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
 import type { Item } from '../../../../shared/structure.ts';
 import { filled, type Corpus } from '../../../../shared/testing/model.ts';
 import type { Check } from './contract.ts';

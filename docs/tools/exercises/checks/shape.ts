@@ -1,6 +1,6 @@
 /** Reads a view that may have any shape, and names what is missing from it. */
 import type { Engine } from '../../../../shared/engine.ts';
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
 import type { Item, LinkedEntry, Structure } from '../../../../shared/structure.ts';
 
 /** `value` itself, once it is known to have these fields. `what` is its name in a message. */

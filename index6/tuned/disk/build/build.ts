@@ -6,7 +6,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Summary } from '../../../../shared/build.ts';
 import type { CorpusPath } from '../../../../shared/corpus/reader.ts';
-import { SAMPLE } from '../../../../shared/paths.ts';
+import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { randomSource } from '../../../../shared/random.ts';
 import { maxLoadOf } from '../../../../shared/table-options.ts';
 import { Writer } from '../coding/writer.ts';

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../../../shared/errors.ts';
-import { ROOT } from '../../../../shared/paths.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
+import { ROOT } from '../../../../shared/system/paths.ts';
 import { perform, type Job, type JobName, type Outcome } from './jobs.ts';
 
 const WORKER = join(ROOT, '.dist', 'index6', 'tuned', 'disk', 'build', 'worker.js');

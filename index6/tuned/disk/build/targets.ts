@@ -2,7 +2,7 @@
 import { tmpdir } from 'node:os';
 import type { Summary } from '../../../../shared/build.ts';
 import type { CorpusPath } from '../../../../shared/corpus/reader.ts';
-import { explain } from '../../../../shared/errors.ts';
+import { explain } from '../../../../shared/system/errors.ts';
 import type { Door } from '../file/format.ts';
 import { doorTo, memoryStore } from '../file/store.ts';
 import { replaceIndex } from '../save.ts';

@@ -9,7 +9,7 @@ import {
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readCorpus } from '../../../../shared/corpus/reader.ts';
-import { SAMPLE } from '../../../../shared/paths.ts';
+import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { statistics } from '../../../../shared/statistics.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../../../shared/testing/files.ts';
 import { wordsOf } from '../../../../shared/words.ts';

@@ -1,6 +1,6 @@
 /** What the writer and the reader of an index agree on. The format is in docs/saved-index.md. */
 import type { Summary } from '../../../../shared/build.ts';
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
 import type { WordRule } from '../../../../shared/words.ts';
 
 /** As in PNG, the high bit and the line ends show at once if the file was handled as text. */

@@ -4,7 +4,7 @@
  * are open at once, and to make room the smallest is read into memory and closed.
  */
 import { closeSync, fstatSync, openSync, statSync, type BigIntStats } from 'node:fs';
-import { explain, InputError } from '../../../../shared/errors.ts';
+import { explain, InputError } from '../../../../shared/system/errors.ts';
 import { unusable, type Door } from './format.ts';
 import { append, memoryStore, piecesOf, read, type Store } from './store.ts';
 

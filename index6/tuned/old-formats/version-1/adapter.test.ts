@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { addDocuments } from '../../../../shared/build.ts';
 import { readCorpus } from '../../../../shared/corpus/reader.ts';
-import { SAMPLE } from '../../../../shared/paths.ts';
+import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../../../shared/testing/files.ts';
 import { wordsOf } from '../../../../shared/words.ts';
 import { PackedIndex } from '../../packed/engine.ts';

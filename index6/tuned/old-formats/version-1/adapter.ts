@@ -5,7 +5,7 @@
  */
 import type { Summary } from '../../../../shared/build.ts';
 import type { Document } from '../../../../shared/engine.ts';
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
 import type { Structure } from '../../../../shared/structure.ts';
 import { wordsOf, type WordRule } from '../../../../shared/words.ts';
 import { ListCursor, listOf, type Cursor, type Postings } from '../../disk/cursor.ts';

@@ -9,7 +9,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { toUtf8 } from '../../../../shared/corpus/encoding.ts';
 import { Splitter, type RawDocument } from '../../../../shared/corpus/splitter.ts';
-import { explain, InputError } from '../../../../shared/errors.ts';
+import { explain, InputError } from '../../../../shared/system/errors.ts';
 
 export interface CorpusFile {
   path: string;

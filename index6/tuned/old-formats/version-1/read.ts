@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { SAMPLE } from '../../../../shared/paths.ts';
+import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { BAD_CHECKSUM, MAGIC, unusable, type Door } from '../../disk/file/format.ts';
 import { PackedIndex } from '../../packed/engine.ts';
 import { PAGE_BYTES } from '../../packed/pool.ts';

@@ -2,7 +2,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { explain } from '../../../../shared/errors.ts';
+import { explain } from '../../../../shared/system/errors.ts';
 import { corpusFiles, readFile, type CorpusFile } from './corpus.ts';
 import type { RawDocument } from '../../../../shared/corpus/splitter.ts';
 

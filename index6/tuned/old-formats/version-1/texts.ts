@@ -1,7 +1,7 @@
 /** Reads documents again by their numbers, and never gives a text other than the one that was indexed. */
 import { open, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { explain, InputError } from '../../../../shared/errors.ts';
+import { explain, InputError } from '../../../../shared/system/errors.ts';
 import { corpusFiles, readFile, type CorpusFile } from './corpus.ts';
 import { checksumOf, stampOf, Survey, type Places, type Stamp } from './survey.ts';
 

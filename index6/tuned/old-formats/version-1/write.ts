@@ -1,9 +1,9 @@
 /** Saves an index: a header, and then its arrays as they lie in memory. Nothing is copied. */
 import { dirname, relative, resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { writeAtomically } from '../../../../shared/atomic-write.ts';
+import { writeAtomically } from '../../../../shared/system/atomic-write.ts';
 import { refuseToWriteOver } from '../../../../shared/corpus/overlap.ts';
-import { SAMPLE } from '../../../../shared/paths.ts';
+import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { MAGIC } from '../../disk/file/format.ts';
 import { piecesOf, SECTION_NAMES, VERSION, type Contents, type Header } from './format.ts';
 import { imageOf } from './image.ts';

@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeAtomically } from './atomic-write.ts';
-import { scratchFolder } from './testing/files.ts';
+import { scratchFolder } from '../testing/files.ts';
 
 test('a write that fails leaves the old file whole, and nothing else', async () => {
   const folder = scratchFolder({ file: 'old' });

@@ -1,6 +1,6 @@
 /** What a command needs to know of a version. The list of them stands above the engines. */
-import type { Engine } from './engine.ts';
-import type { TableOptions } from './table-options.ts';
+import type { Engine } from '../engine.ts';
+import type { TableOptions } from '../table-options.ts';
 
 export type EngineClass = new (options: TableOptions) => Engine;
 

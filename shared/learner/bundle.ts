@@ -3,8 +3,8 @@ import type { SourceMapPayload } from 'node:module';
 import { relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
-import { InputError } from './errors.ts';
-import { ROOT } from './paths.ts';
+import { InputError } from '../system/errors.ts';
+import { ROOT } from '../system/paths.ts';
 
 export interface Compiled {
   code: string;

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../paths.ts';
-import { scratchFolder } from '../testing/files.ts';
+import { scratchFolder } from '../../testing/files.ts';
 import { editedSources, newSources } from './edited.ts';
 import { recompile } from './recompile.ts';
 

@@ -3,7 +3,7 @@ import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { writeAtomically } from '../atomic-write.ts';
-import { compile } from '../bundle.ts';
+import { compile } from '../../learner/bundle.ts';
 import { compiledPath, textOf } from './edited.ts';
 
 /** Each file stays a module of its own, and imports the compiled form of the others. */

@@ -1,7 +1,7 @@
 /** Makes stack traces name the lines that a student wrote, and not those of the compiled code. */
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { isAbsolute, join, relative, resolve } from 'node:path';
-import { ROOT } from './paths.ts';
+import { ROOT } from '../system/paths.ts';
 
 const COMPILED_PLACE = /student-bundle-(\d+)\.js:(\d+):(\d+)/g;
 

@@ -1,8 +1,8 @@
 /** Finds the engine among a module's exports, in whatever style it is written. */
-import type { Engine } from './engine.ts';
-import { InputError } from './errors.ts';
+import type { Engine } from '../engine.ts';
+import { InputError } from '../system/errors.ts';
 import type { Loaded } from './load-module.ts';
-import type { EngineClass } from './version.ts';
+import type { EngineClass } from '../terminal/version.ts';
 
 /** Making an empty engine takes no time, unless its constructor never returns. */
 const SECONDS = 2;

@@ -4,7 +4,7 @@ import { test, expect } from 'vitest';
 import { ROOT } from './paths.ts';
 
 const FILL_THE_HEAP = `
-  import { guardHeap } from './.dist/shared/heap-guard.js';
+  import { guardHeap } from './.dist/shared/system/heap-guard.js';
   try {
     for (let list, i = 1; ; i++) {
       list = { list };
@@ -28,7 +28,7 @@ test.for([
 
 test('young garbage does not set the guard off, even where there is room for more of it than for old objects', () => {
   const script = `
-    import { guardHeap } from './.dist/shared/heap-guard.js';
+    import { guardHeap } from './.dist/shared/system/heap-guard.js';
     for (let i = 1; i <= 1e7; i++) {
       globalThis.last = { i };
       if (i % 10_000 === 0) guardHeap();

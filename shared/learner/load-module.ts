@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createContext, runInThisContext, Script } from 'node:vm';
 import { bundle } from './bundle.ts';
-import { explain, InputError } from './errors.ts';
+import { explain, InputError } from '../system/errors.ts';
 import { placeOf, traceThrough } from './stack-traces.ts';
 
 export interface Loaded {

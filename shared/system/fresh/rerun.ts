@@ -1,7 +1,7 @@
 /** The command runs the compiled code in `.dist`, so an edit to a source must not go unnoticed. */
 import { explain, InputError } from '../errors.ts';
 import { ROOT } from '../paths.ts';
-import { complain } from '../terminal/program.ts';
+import { complain } from '../../terminal/program.ts';
 import { editedSources, newSources } from './edited.ts';
 
 const ENGINES = ['shared', 'index1', 'index2', 'index3', 'index4', 'index5', 'index6'];
