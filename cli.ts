@@ -35,7 +35,7 @@ async function engines(): Promise<Engines> {
 await runProgram(program, {
   search: async () =>
     (await import('./shared/terminal/commands/search.ts')).searchCommand(await engines()),
-  query: async () => (await import('./index6/tuned/commands/query.ts')).command,
+  query: async () => (await import('./index6/tuned/commands/query.ts')).queryCommand(engines),
   build: async () => (await import('./index6/tuned/commands/build.ts')).command,
   stats: async () =>
     (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),

@@ -26,6 +26,14 @@ function importRule(folder, allowed) {
   };
 }
 
+function bar(folder, regex, message) {
+  return {
+    files: [`${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['.*/'] },
   js.configs.recommended,
@@ -35,22 +43,17 @@ export default defineConfig(
     plugins: { wikisearch: { rules: { 'no-import-circles': noImportCircles } } },
     rules: { 'wikisearch/no-import-circles': 'error' },
   },
-  {
-    files: ['experiments/harness/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '/(thesis|hashing|performance)/|/catalogue',
-              message: 'The harness knows no experiment.',
-            },
-          ],
-        },
-      ],
-    },
-  },
+  bar(
+    'experiments/harness',
+    '/(thesis|hashing|performance)/|/catalogue',
+    'The harness knows no experiment.',
+  ),
+  bar('index6/steps', '/tuned/', 'A step is plain, and imports nothing that is tuned.'),
+  bar(
+    'index6/tuned/{packed,disk,queries}',
+    '/(ranking|finding)/',
+    'Ranking stands on top of this.',
+  ),
   {
     files: ['**/*.ts'],
     ignores: ['**/*.test.ts', '**/testing/**'],

@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
-import { examples, fileNumbers, seedOption } from '../shared/terminal/options.ts';
+import { examples, fileNumbers, oneMore, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import type { Experiment } from './harness/experiment.ts';
 import { indexOption } from './harness/index-option.ts';
@@ -24,7 +24,7 @@ export const command = withReadOptions(new Command('experiment'))
   )
   .addOption(
     new Option('--corpus <path>', 'any corpus instead; repeat it for several')
-      .argParser((path, earlier: string[] = []) => [...earlier, path])
+      .argParser(oneMore)
       .conflicts('files'),
   )
   .addOption(indexOption())
@@ -34,7 +34,7 @@ export const command = withReadOptions(new Command('experiment'))
     '--queries <file>',
     'the queries of the benchmarks, as JSON Lines with a query and its tags',
   )
-  .option('--collection <dir>', "a collection in BEIR's layout, for relevance")
+  .option('--collection <dir>', "a collection in BEIR's layout; repeat it for several", oneMore)
   .option('--out <dir>', 'where the results go', '.results')
   .addOption(
     new Option('--quick', 'one sample of everything, to see that it runs').conflicts('full'),

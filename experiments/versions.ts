@@ -1,11 +1,12 @@
-/** The list of versions. Whatever puts them side by side starts here. */
+/** The list of versions and steps. Whatever puts them side by side starts here. */
 import type { Engine } from '../shared/engine.ts';
+import type { Step } from '../shared/learner/steps.ts';
 import type { TableOptions } from '../shared/table-options.ts';
 import type { Version } from '../shared/terminal/version.ts';
 
-/** What `--index` takes. */
+/** The versions that are measured unless others are named. A step is measured only by name. */
 export const VERSION_IDS = ['1', '2', '3', '4', '5', '6', 'packed'] as const;
-export type VersionId = (typeof VERSION_IDS)[number];
+export type VersionId = (typeof VERSION_IDS)[number] | Step;
 
 export const VERSIONS: Record<VersionId, Version> = {
   1: {
@@ -43,6 +44,42 @@ export const VERSIONS: Record<VersionId, Version> = {
     structure: 'table of arrays',
     settings: ['maxLoad', 'hash', 'seed'],
     load: async () => (await import('../index6/engine.ts')).Index6,
+  },
+  boolean: {
+    name: 'Boolean',
+    structure: 'sorted arrays',
+    settings: ['maxLoad', 'hash', 'seed'],
+    load: async () => (await import('../index6/steps/boolean/engine.ts')).BooleanIndex,
+  },
+  phrases: {
+    name: 'Phrases',
+    structure: 'arrays of positions',
+    settings: ['maxLoad', 'hash', 'seed'],
+    load: async () => (await import('../index6/steps/phrases/engine.ts')).PhraseIndex,
+  },
+  gaps: {
+    name: 'Gaps',
+    structure: 'table of gaps',
+    settings: ['maxLoad', 'hash', 'seed'],
+    load: async () => (await import('../index6/steps/gaps/engine.ts')).GapIndex,
+  },
+  trie: {
+    name: 'Trie',
+    structure: 'tree of letters',
+    settings: [],
+    load: async () => (await import('../index6/steps/trie/engine.ts')).TrieIndex,
+  },
+  spelling: {
+    name: 'Spelling',
+    structure: 'tree of letters',
+    settings: [],
+    load: async () => (await import('../index6/steps/spelling/engine.ts')).SpellingIndex,
+  },
+  ranking: {
+    name: 'Ranking',
+    structure: 'arrays of counts',
+    settings: ['maxLoad', 'hash', 'seed'],
+    load: async () => (await import('../index6/steps/ranking/engine.ts')).RankingIndex,
   },
   packed: {
     name: 'Packed',

@@ -16,6 +16,8 @@ export interface BuildOptions extends ReadOptions {
   words?: WordRule;
   /** Called after each document, with the totals so far. */
   onProgress?: (summary: Summary) => void;
+  /** @internal */
+  onTitle?: (title: string) => void;
 }
 
 /** What a build has read. */
@@ -44,7 +46,7 @@ export function buildIndex(
 export async function addDocuments(
   engine: Pick<Engine, 'add' | 'addText'>,
   documents: AsyncIterable<RawDocument>,
-  { words: rule = 'thesis', onProgress }: BuildOptions,
+  { words: rule = 'thesis', onProgress, onTitle }: BuildOptions,
 ): Promise<Summary> {
   const summary: Summary = { documents: 0, words: 0, joinedWords: false };
   // An engine that takes bytes keeps next to nothing on the heap, and starts sooner without the guard.
@@ -71,6 +73,7 @@ export async function addDocuments(
     else engine.add(title, wordsIn(bytes));
     summary.documents++;
     summary.joinedWords ||= rule === 'thesis' && joinsWords(bytes);
+    onTitle?.(title);
     onProgress?.(summary);
   }
   return summary;

@@ -5,3 +5,9 @@ export interface Document {
   /** Its title, in its own letter case. */
   readonly title: string;
 }
+
+/** A document in a ranked answer. */
+export interface RankedDocument extends Document {
+  /** Its BM25 score. */
+  score: number;
+}

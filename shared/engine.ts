@@ -1,10 +1,10 @@
 /** The contract that every version keeps: documents go in, answers and a view come out. */
 /// <reference types="node" preserve="true" />
-import type { Document } from './document.ts';
+import type { Document, RankedDocument } from './document.ts';
 import type { Structure } from './structure.ts';
 import type { WordRule } from './words.ts';
 
-export type { Document };
+export type { Document, RankedDocument };
 
 /** Index 1 says only whether a word exists. The others list its documents, in corpus order. */
 export type Answer = boolean | Document[];

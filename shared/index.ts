@@ -20,6 +20,14 @@ export type { Answer, Document, Engine } from './engine.ts';
 export { InputError } from './system/errors.ts';
 export { SAMPLE } from './system/paths.ts';
 export { statistics, type Statistics } from './statistics.ts';
-export type { ArrayEntry, LinkedEntry, List, Occurrence, Structure } from './structure.ts';
+export type {
+  ArrayEntry,
+  GapEntry,
+  LinkedEntry,
+  List,
+  Occurrence,
+  Structure,
+  TrieEntry,
+} from './structure.ts';
 export type { HashName, TableOptions } from './table-options.ts';
 export { wordsOf, type WordRule } from './words.ts';

@@ -1,10 +1,10 @@
 /** Counts what an engine holds by walking its view, so that no counter clutters an algorithm. */
-import { lengthOf, walk } from './structure.ts';
-import type { ArrayEntry, LinkedEntry, List, Structure } from './structure.ts';
+import { lengthOf, nodesOf, walk } from './structure.ts';
+import type { Item, Structure } from './structure.ts';
 
 /** The size of a structure. A version leaves out what it does not have. */
 export interface Statistics {
-  /** u, which the thesis also calls V_w. */
+  /** u. */
   uniqueWords?: number;
   /** V_d: the number of (word, document) pairs. */
   postings?: number;
@@ -14,36 +14,43 @@ export interface Statistics {
   collisions?: number;
   /** The most words in one bucket. */
   longestChain?: number;
+  /** The nodes of a trie, without its root. */
+  nodes?: number;
+  /** The bytes of all lists of gaps. */
+  listBytes?: number;
 }
 
 /** Measures a structure, in time linear in its size. */
 export function statistics(structure: Structure): Statistics {
   if (structure.kind === 'every word') return {};
-  if (structure.kind === 'unique words') {
-    return { uniqueWords: lengthOf(structure.head), postings: countPostings([structure.head]) };
-  }
+  if (structure.kind === 'unique words') return listCounts(structure);
+  if (structure.kind === 'trie')
+    return { ...listCounts(structure), nodes: sumOf(nodesOf(structure.root), () => 1) - 1 };
+
   const table = { uniqueWords: 0, postings: 0, buckets: 0, collisions: 0, longestChain: 0 };
   table.postings =
-    structure.kind === 'packed' ? structure.postings : countPostings(structure.buckets);
+    structure.kind === 'packed' ? structure.postings : sumOf(itemsOf(structure), postingsOf);
   for (const b of chainLengths(structure)) {
     table.uniqueWords += b;
     table.buckets++;
     table.collisions += (b * (b - 1)) / 2;
     table.longestChain = Math.max(table.longestChain, b);
   }
-  return table;
+  if (structure.kind !== 'gaps') return table;
+  const bytesOf = (item: Item): number => ('gaps' in item ? item.gaps.bytes().length : 0);
+  return { ...table, listBytes: sumOf(itemsOf(structure), bytesOf) };
 }
 
-/** The length of each chain. A plain list is a table with one bucket. */
+/** The length of each chain. A plain list is a table with one bucket, and a trie has none. */
 export function* chainLengths(structure: Structure): Generator<number> {
   if (structure.kind === 'packed') yield* structure.chainLengths();
   else if ('head' in structure) yield lengthOf(structure.head);
-  else for (const head of structure.buckets) yield lengthOf(head);
+  else if ('buckets' in structure) for (const head of structure.buckets) yield lengthOf(head);
 }
 
-/** The objects that a structure spends on its words and postings: list items and arrays. */
+/** The objects that a structure spends on its words and postings: items, nodes and arrays. */
 export function countObjects(structure: Structure): number {
-  const { uniqueWords = 0, postings = 0 } = statistics(structure);
+  const { uniqueWords = 0, postings = 0, nodes = 0 } = statistics(structure);
   switch (structure.kind) {
     case 'every word':
       return lengthOf(structure.head);
@@ -51,18 +58,43 @@ export function countObjects(structure: Structure): number {
     case 'hash table':
       return uniqueWords + postings;
     case 'look-up table':
-      return 2 * uniqueWords; // an item and an array for each word
+      return sumOf(itemsOf(structure), objectsOf);
+    case 'gaps':
+      return 3 * uniqueWords; // an item, a list and its bytes for each word
+    case 'trie':
+      return nodes + 2 * uniqueWords;
     case 'packed':
       return 0; // they all share a few large arrays
   }
 }
 
-function countPostings(chains: readonly List<LinkedEntry | ArrayEntry>[]): number {
-  let postings = 0;
-  for (const head of chains) {
-    for (const entry of walk(head)) {
-      postings += 'count' in entry ? entry.count : lengthOf(entry.docs);
-    }
-  }
-  return postings;
+/** An item and its array, and the arrays that a step adds. */
+function objectsOf(item: Item): number {
+  if ('positions' in item) return 3 + item.count;
+  return 'counts' in item ? 3 : 2;
+}
+
+function listCounts(structure: Structure): Statistics {
+  return {
+    uniqueWords: sumOf(itemsOf(structure), () => 1),
+    postings: sumOf(itemsOf(structure), postingsOf),
+  };
+}
+
+function* itemsOf(structure: Structure): Generator<Item> {
+  if ('head' in structure) yield* walk<Item>(structure.head);
+  if ('buckets' in structure) for (const head of structure.buckets) yield* walk<Item>(head);
+  if ('root' in structure) for (const { item } of nodesOf(structure.root)) if (item) yield item;
+}
+
+function postingsOf(item: Item): number {
+  if ('count' in item) return item.count;
+  if ('gaps' in item) return item.gaps.numbers().length;
+  return 'docs' in item ? lengthOf(item.docs) : 0;
+}
+
+function sumOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
+  let sum = 0;
+  for (const item of items) sum += amount(item);
+  return sum;
 }

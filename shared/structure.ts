@@ -33,10 +33,37 @@ export interface ArrayEntry {
   readonly docs: readonly number[];
   /** How many slots of `docs` are in use. */
   readonly count: number;
+  /** The step `phrases` adds the word's positions in each of its documents. */
+  readonly positions?: readonly (readonly number[])[];
+  /** The step `ranking` adds how often the word occurs in each. */
+  readonly counts?: readonly number[];
+}
+
+/** A unique word with the gaps between its documents, as in the step `gaps`. */
+export interface GapEntry {
+  /** The word. */
+  readonly word: string;
+  /** Its list. */
+  readonly gaps: {
+    /** The gaps themselves. */
+    numbers(): number[];
+    /** The gaps in the 7-bit code. */
+    bytes(): Uint8Array;
+  };
+}
+
+/** A node of a trie. */
+export interface TrieEntry {
+  /** The letter that leads to it. */
+  readonly letter: string;
+  /** The word that ends here, if one does. */
+  readonly item: ArrayEntry | null;
+  /** The nodes below it. */
+  readonly children: List<TrieEntry>;
 }
 
 /** An item of any version's list or chain. */
-export type Item = Occurrence | LinkedEntry | ArrayEntry;
+export type Item = Occurrence | LinkedEntry | ArrayEntry | GapEntry;
 
 /** What an engine holds. `kind` tells the shapes apart. */
 export type Structure =
@@ -59,11 +86,27 @@ export type Structure =
       buckets: readonly List<LinkedEntry>[];
     }
   | {
-      /** Index 6. */
+      /** Index 6, and the steps `boolean`, `phrases` and `ranking`. */
       kind: 'look-up table';
       /** The heads of the m chains. */
       buckets: readonly List<ArrayEntry>[];
       /** The titles by document number, and then the unused slots. */
+      titles: readonly string[];
+    }
+  | {
+      /** The step `gaps`. */
+      kind: 'gaps';
+      /** The heads of the m chains. */
+      buckets: readonly List<GapEntry>[];
+      /** The look-up table, as in Index 6. */
+      titles: readonly string[];
+    }
+  | {
+      /** The steps `trie` and `spelling`. */
+      kind: 'trie';
+      /** The node of no letters. */
+      root: TrieEntry;
+      /** The look-up table, as in Index 6. */
       titles: readonly string[];
     }
   | {
@@ -75,14 +118,23 @@ export type Structure =
       chainLengths: () => Iterable<number>;
     };
 
-/** The items of a linked list, from its head to its tail. */
+/** The items of a linked list, from its head to its tail. A learner's may end in `undefined`. */
 export function* walk<T>(head: List<T>): Generator<T> {
-  for (let item = head; item !== null; item = item.next) yield item;
+  for (let item = head; item; item = item.next) yield item;
+}
+
+/** The nodes of a trie, each before those below it. */
+export function* nodesOf(root: TrieEntry): Generator<TrieEntry> {
+  for (const stack = [root]; stack.length > 0;) {
+    const node = stack.pop() as TrieEntry;
+    yield node;
+    for (const child of walk(node.children)) stack.push(child);
+  }
 }
 
 /** The number of items in a linked list. */
 export function lengthOf(head: List<unknown>): number {
   let length = 0;
-  for (let item = head; item !== null; item = item.next) length++;
+  for (let item = head; item; item = item.next) length++;
   return length;
 }

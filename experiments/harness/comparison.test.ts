@@ -4,7 +4,7 @@ import { wikisearch } from '../../shared/testing/command.ts';
 import { index4With, mapEngine } from '../../shared/testing/learner.ts';
 import { VERSION_IDS } from '../versions.ts';
 import { comparisonRows } from './comparison.ts';
-import { entrantsOf, foldersOf } from './entrants.ts';
+import { entrantsOf, guestsOf } from './entrants.ts';
 
 test('compare has a row for each engine, and one that is at fault costs only its own', () => {
   const folders = [mapEngine(), index4With('exits').folder, index4With('shares').folder];
@@ -48,7 +48,7 @@ test('a folder comes after every version, or after those that are named', () => 
 
 test('no folder takes the label of another, or of a column of ours', () => {
   const folders = [join('ann', 'work'), join('bo', 'work'), join('x', 'Java'), './4', 'trie/'];
-  expect(foldersOf(folders).map(({ name }) => name)).toEqual([
+  expect(guestsOf(folders).map(({ name }) => name)).toEqual([
     ...folders.slice(0, 2),
     'Java/',
     '4/',

@@ -1,6 +1,12 @@
 /** What `--index` enters in a measurement: versions of ours, and learners' folders. */
 import { resolve } from 'node:path';
-import { folderVersion, requireFolder } from '../../shared/learner/folder.ts';
+import {
+  folderVersion,
+  INDEX_NAMES,
+  isFolderNamedLikeStep,
+  requireFolder,
+} from '../../shared/learner/folder.ts';
+import { STEPS } from '../../shared/learner/steps.ts';
 import type { TableOptions } from '../../shared/table-options.ts';
 import type { Version } from '../../shared/terminal/version.ts';
 import { VERSION_IDS, VERSIONS, type VersionId } from '../versions.ts';
@@ -16,25 +22,32 @@ export interface Entrant {
   name: string;
 }
 
-const OUR_LABELS = /^(Index \d|Packed|Java|H\d|Corpus|Figure|Keys|Random|[nmα]|\d+|__proto__)$/;
+const OUR_LABELS =
+  /^(Index \d|Packed|Boolean|Phrases|Gaps|Trie|Spelling|Ranking|Java|H\d|Corpus|Figure|Keys|Random|[nmα]|\d+|__proto__)$/;
 
 export function isOurs(index: string): index is VersionId {
-  return Object.hasOwn(VERSIONS, index);
+  return Object.hasOwn(VERSIONS, index) && !isFolderNamedLikeStep(index);
 }
 
 export function versionOf(index: string): Version {
   return isOurs(index) ? VERSIONS[index] : folderVersion(index);
 }
 
-/** The versions that are named, or all if none is, and then the folders. */
+/** The versions that are named, or all if none is, and then the steps and the folders. */
 export function entrantsOf(indexes: string[] = []): Entrant[] {
   const named = VERSION_IDS.filter((index) => indexes.includes(index));
   const ours = named.length > 0 ? named : VERSION_IDS;
-  return [...ours.map((index) => ({ index, name: VERSIONS[index].name })), ...foldersOf(indexes)];
+  return [...ours.map((index) => ({ index, name: VERSIONS[index].name })), ...guestsOf(indexes)];
+}
+
+/** What takes part only because it was named: steps, and then folders. */
+export function guestsOf(indexes: string[] = []): Entrant[] {
+  const steps = STEPS.filter((step) => indexes.includes(step) && isOurs(step));
+  return [...steps.map((index) => ({ index, name: VERSIONS[index].name })), ...foldersOf(indexes)];
 }
 
 /** A folder goes by its name, or by its path where the name would be ambiguous. */
-export function foldersOf(indexes: string[] = []): Entrant[] {
+function foldersOf(indexes: string[] = []): Entrant[] {
   const byPath = new Map(indexes.filter((i) => !isOurs(i)).map((i) => [resolve(i), i]));
   const folders = [...byPath.values()].map((index) => ({ index, name: versionOf(index).name }));
   return folders.map(({ index, name }) => {
@@ -47,7 +60,7 @@ export function foldersOf(indexes: string[] = []): Entrant[] {
 /** A folder that does not even load is refused before anything is measured. */
 export async function requireEntrants(indexes: string[] = []): Promise<void> {
   for (const { index } of foldersOf(indexes)) {
-    requireFolder(index, '--index takes 1 to 6, packed');
+    requireFolder(index, `--index takes ${INDEX_NAMES}`);
     await versionOf(index).load();
   }
 }

@@ -4,7 +4,7 @@ import { milliseconds, type Quantity } from './report/values.ts';
 import { isGap, type Gap } from './cell.ts';
 import type { Corpus } from './corpora.ts';
 import type { Series } from './course-files.ts';
-import { entrantsOf, foldersOf, isOurs, type Choice } from './entrants.ts';
+import { entrantsOf, guestsOf, isOurs, type Choice } from './entrants.ts';
 import type { Row } from './experiment.ts';
 import type { EngineMeasurement } from './measure-engine.ts';
 import type { Run } from './run.ts';
@@ -22,7 +22,7 @@ export interface Grid {
   points: Point[];
 }
 
-/** A column for each version, and then for each learner's folder. */
+/** A column for each version, and then for each step and folder that was named. */
 export function everyVersion(run: Run, published: Record<string, Series> = {}): Column[] {
   return entrantsOf(run.settings.index).map(({ index, name }) => ({
     name,
@@ -31,9 +31,9 @@ export function everyVersion(run: Run, published: Record<string, Series> = {}): 
   }));
 }
 
-/** A column for each learner's folder. */
-export function everyFolder(run: Run): Column[] {
-  return foldersOf(run.settings.index).map(({ index, name }) => ({ name, engine: { index } }));
+/** A column for each step and folder that was named. */
+export function everyGuest(run: Run): Column[] {
+  return guestsOf(run.settings.index).map(({ index, name }) => ({ name, engine: { index } }));
 }
 
 /** The label of a row of published figures, which a stand-in never reproduces. */
@@ -45,7 +45,7 @@ export async function measureGrid(
   run: Run,
   corpora: Corpus[],
   columns: Column[],
-  pick: (measurement: EngineMeasurement) => Quantity,
+  pick: (measurement: EngineMeasurement) => Quantity | Gap,
 ): Promise<Grid> {
   const grid: Grid = { rows: [], points: [] };
   for (const corpus of corpora) {

@@ -20,11 +20,22 @@ export async function ifSound<Outcome>(
 ): Promise<Outcome | Gap> {
   const { index } = job.choice;
   if (isOurs(index)) return measure({});
-  try {
+  return blaming(index, async () => {
     const verified = await cell(VERIFY_ENGINE, job);
-    if (isGap(verified)) return tell(index, verified);
+    if (isGap(verified)) return verified;
     if (verified.uncountable) tell(index, verified.uncountable);
-    return await measure(verified);
+    return measure(verified);
+  });
+}
+
+/** Runs cells on a learner's engine, and tells of a failure or a crash as that engine's. */
+export async function blaming<Outcome>(
+  index: string,
+  measure: () => Promise<Outcome | Gap>,
+): Promise<Outcome | Gap> {
+  try {
+    const outcome = await measure();
+    return isGap(outcome) ? tell(index, outcome) : outcome;
   } catch (error) {
     if (error instanceof InputError) throw error;
     const [cause = 'it ends the process'] = /^\w*Error\b.*/m.exec((error as Error).message) ?? [];
@@ -33,7 +44,7 @@ export async function ifSound<Outcome>(
   }
 }
 
-function tell(folder: string, gap: Gap): Gap {
+export function tell(folder: string, gap: Gap): Gap {
   if (!isFailure(gap)) return gap;
   const key = JSON.stringify([folder, gap.gap]);
   if (!told.has(key)) complain(`${folder} ${gap.reason}`);

@@ -30,7 +30,7 @@ export interface EngineMeasurement {
   objects: number | Gap;
   longestChain?: number;
   /** What the finished engine holds, on the heap and in array buffers. */
-  bytes: number;
+  bytes: number | Gap;
 }
 
 /** V8 throws compiled code away when the last object of a shape dies, so one engine stays alive. */
@@ -100,7 +100,7 @@ async function examine(
 }
 
 /** The memory that comes free when the engine is let go. */
-async function weigh(held: Engine[]): Promise<number> {
+async function weigh(held: Engine[]): Promise<number | Gap> {
   const withEngine = await bytesInUse();
   const isFreed = letGo(held);
   // V8's compiler works in the background, and can hold on to an object until it is done.
@@ -108,7 +108,7 @@ async function weigh(held: Engine[]): Promise<number> {
     const without = await bytesInUse();
     if (isFreed()) return withEngine - without;
   }
-  throw new Error('The engine was never collected, so it cannot be weighed');
+  return { gap: 'never freed' }; // something outside the engine holds on to it
 }
 
 function letGo(held: Engine[]): () => boolean {

@@ -13,7 +13,7 @@ export interface Settings extends CorpusChoice {
   wordList?: string;
   hashModule?: string;
   queries?: string;
-  collection?: string;
+  collection?: string[];
   out: string;
 }
 

@@ -1,6 +1,6 @@
 /** The cell that holds a learner's engine against ours, on the corpus that it is to be measured on. */
 import type { CorpusPath } from '../../shared/corpus/reader.ts';
-import { mistake } from '../../shared/learner/answers.ts';
+import { mistake, whileTimeLasts, withoutLastLetter } from '../../shared/learner/answers.ts';
 import { buildBeside, checkedStatistics, type Reference } from '../../shared/learner/reference.ts';
 import { Fault, supervise, type Supervised } from '../../shared/learner/supervise.ts';
 import { wordsOf } from '../../shared/words.ts';
@@ -66,11 +66,11 @@ export function isFailure(gap: Gap): gap is Failure {
   return 'reason' in gap;
 }
 
-function failureOf({ kind, message }: Fault): Failure {
+export function failureOf({ kind, message }: Fault): Failure {
   return { gap: kind, reason: message };
 }
 
-function reportHang(fault: Fault): number {
+export function reportHang(fault: Fault): number {
   tellParent(JSON.stringify(failureOf(fault)));
   return 0;
 }
@@ -84,25 +84,20 @@ async function wordsToAsk({ queries, source }: VerifyJob, documents: number): Pr
     room += MOST_WORDS / documents;
     for (const word of wordsOf(bytes.toString(), source.words)) {
       if (words.size >= room) break;
-      words.add(word).add([...word].slice(0, -1).join('') || word);
+      words.add(word).add(withoutLastLetter(word));
     }
   }
   return [...words];
 }
 
-/** Asks for the first few words, then for a coarse spread, and then for all, while time lasts. */
 function firstMistake(
   engine: Supervised,
   ours: Pick<Reference, 'search'>,
   words: string[],
 ): string | undefined {
-  const everyNth = (n: number): string[] => words.filter((_, i) => i % n === 0);
-  const until = performance.now() + ASKING_MILLISECONDS;
-  for (const [i, word] of [words.slice(0, 10), everyNth(997), everyNth(31), words]
-    .flat()
-    .entries()) {
-    if (i >= 10 && performance.now() > until) break;
-    if (i < 10) startStep();
+  let asked = 0;
+  for (const word of whileTimeLasts(words, ASKING_MILLISECONDS)) {
+    if (asked++ < 10) startStep();
     const problem = mistake(word, engine.search(word), ours.search(word));
     if (problem !== undefined) return problem;
   }

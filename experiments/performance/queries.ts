@@ -22,6 +22,7 @@ import { booleanQueries, type Lap, type Question } from './race/race.ts';
 import { partOf, takeTurns, timingOf } from './race/rounds.ts';
 import { savedIndexRow } from './race/saved-index.ts';
 import { SCAN_TEXT } from './race/scan-text.ts';
+import { raceOfSteps } from './steps/race.ts';
 
 const NAMES: ContenderName[] = ['Ours', 'FlexSearch', 'FlexSearch for prefixes', 'MiniSearch'];
 
@@ -32,8 +33,10 @@ export const queries: Experiment = {
   thesis: '§8.3',
   shows: 'AND, OR, prefix and substring queries beside two libraries, and the saved index',
   onlyWhenNamed: true,
+  takesFolders: true,
 
   async run(run) {
+    if (run.settings.index !== undefined) return { tables: [await raceOfSteps(run)], figures: [] };
     requireLibraries(NAMES);
     const given = await booleanQueries(run.settings.queries);
     const rows: Row[][] = [[], [], [], [], []];

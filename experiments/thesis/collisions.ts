@@ -1,7 +1,7 @@
 import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
 import { randomCollisions } from './counting/published-way.ts';
 import type { Experiment } from '../harness/experiment.ts';
-import { everyFolder, type Column } from '../harness/grid.ts';
+import { everyGuest, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
 import { fixed } from '../harness/report/values.ts';
 
@@ -22,7 +22,7 @@ export const collisions: Experiment = {
   async run(run) {
     const grid = await collisionGrid(
       run,
-      [...COLUMNS, ...everyFolder(run)],
+      [...COLUMNS, ...everyGuest(run)],
       ({ keys, buckets }, way) => ({
         Keys: keys,
         m: buckets,

@@ -27,7 +27,7 @@ const COSTS = {
   build: (o: Observation) => o.build.median,
   'search, absent': (o: Observation) => o.searches[0].time.median,
   'search, "the"': (o: Observation) => o.searches[1].time.median,
-  space: (o: Observation) => o.bytes,
+  space: (o: Observation) => (isGap(o.bytes) ? NaN : o.bytes),
 };
 type Cost = keyof typeof COSTS;
 

@@ -1,5 +1,5 @@
 import type { Experiment } from '../harness/experiment.ts';
-import { againstWords, everyFolder, measureGrid, type Column } from '../harness/grid.ts';
+import { againstWords, everyGuest, measureGrid, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
 import { timed } from '../harness/report/values.ts';
 import type { Series } from '../harness/course-files.ts';
@@ -24,13 +24,13 @@ export const hashTime: Experiment = {
     const build = await measureGrid(
       run,
       corpora,
-      [...byHash(PUBLISHED.build, PUBLISHED.buildByHash), ...everyFolder(run)],
+      [...byHash(PUBLISHED.build, PUBLISHED.buildByHash), ...everyGuest(run)],
       (m) => timed(m.build),
     );
     const search = await measureGrid(
       run,
       corpora,
-      [...byHash(PUBLISHED.searchThe, PUBLISHED.searchTheByHash), ...everyFolder(run)],
+      [...byHash(PUBLISHED.searchThe, PUBLISHED.searchTheByHash), ...everyGuest(run)],
       (m) => timed(m.searches[1].time),
     );
     return {

@@ -1,6 +1,6 @@
 import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
 import type { Experiment } from '../harness/experiment.ts';
-import { againstWords, everyFolder, measureGrid, type Column } from '../harness/grid.ts';
+import { againstWords, everyGuest, measureGrid, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
 import { timed } from '../harness/report/values.ts';
 import type { Series } from '../harness/course-files.ts';
@@ -15,7 +15,7 @@ function byLoad(run: Run, published: Record<number, Series>, atLoadOne: Series):
     engine: { index: '4', maxLoad },
     published: published[maxLoad],
   }));
-  const learners = everyFolder(run).flatMap(({ name, engine }) =>
+  const learners = everyGuest(run).flatMap(({ name, engine }) =>
     [...LOWER_LOADS, 1].map((maxLoad) => ({
       name: `${name}, α = ${maxLoad}`,
       engine: { ...engine, maxLoad },

@@ -20,7 +20,7 @@ export const memory: Experiment = {
   async run(run) {
     const model = await modelGrid(run);
     const measured = await measureGrid(run, await run.sizes(), everyVersion(run), ({ bytes }) =>
-      mebibytes(bytes),
+      isGap(bytes) ? bytes : mebibytes(bytes),
     );
     return {
       tables: [

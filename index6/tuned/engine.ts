@@ -14,7 +14,7 @@
  */
 import type { Summary } from '../../shared/build.ts';
 import type { CorpusPath, ReadOptions } from '../../shared/corpus/reader.ts';
-import type { Document } from '../../shared/engine.ts';
+import type { Document, RankedDocument } from '../../shared/engine.ts';
 import type { WordRule } from '../../shared/words.ts';
 import type { IndexOptions } from './disk/build/settings.ts';
 import { versionOf } from './disk/file/format.ts';
@@ -28,18 +28,12 @@ import { parse } from './queries/parser.ts';
 import type { Query } from './queries/query.ts';
 import type { Source } from './queries/source.ts';
 
-export type { IndexOptions };
+export type { IndexOptions, RankedDocument };
 
 /** Where an index that was saved in version 1 finds its text. Only its phrases need that. */
 export interface LoadOptions extends ReadOptions {
   /** The corpus's new place, if it has moved. */
   corpus?: string;
-}
-
-/** A document in a ranked answer. */
-export interface RankedDocument extends Document {
-  /** Its BM25 score. */
-  score: number;
 }
 
 /** A finished index of one corpus. */
@@ -90,6 +84,11 @@ export class QueryIndex {
    * but `+`, AND, NOT and phrases bind. A malformed query throws an `InputError`.
    */
   async rank(text: string, limit = 10): Promise<RankedDocument[]> {
+    return this.ranked(text, limit);
+  }
+
+  /** @internal */
+  ranked(text: string, limit: number): RankedDocument[] {
     const best = this.best(text, limit);
     const documents = this.source.documents(Int32Array.from(best, ({ id }) => id));
     return documents.map((document, i) => ({ ...document, score: best[i].score }));

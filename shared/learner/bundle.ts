@@ -1,6 +1,7 @@
 /** Compiles a student's TypeScript or JavaScript, with all that it imports, to one piece of code. */
+import { existsSync } from 'node:fs';
 import type { SourceMapPayload } from 'node:module';
-import { relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import { InputError } from '../system/errors.ts';
@@ -11,6 +12,8 @@ export interface Compiled {
   map: SourceMapPayload;
 }
 
+const FROM_INDEX_6 = /^\.\.\/\.\.\/(hash|doubling-array)\.ts$/;
+
 /** A copy of an engine imports `../shared/…`, and gets ours wherever the copy lies. */
 const OUR_SHARED: Plugin = {
   name: 'shared',
@@ -20,6 +23,12 @@ const OUR_SHARED: Plugin = {
         resolveDir: ROOT,
         kind: 'import-statement',
       }),
+    );
+    // Likewise, a copy of a step gets the files that the step takes from Index 6.
+    build.onResolve({ filter: FROM_INDEX_6 }, ({ path, resolveDir }) =>
+      existsSync(join(resolveDir, path))
+        ? undefined
+        : { path: join(ROOT, 'index6', basename(path)) },
     );
   },
 };

@@ -3,6 +3,7 @@ import type { Engine } from '../engine.ts';
 import { InputError } from '../system/errors.ts';
 import type { Loaded } from './load-module.ts';
 import type { EngineClass } from '../terminal/version.ts';
+import { STEP_OF } from './steps.ts';
 
 /** Making an empty engine takes no time, unless its constructor never returns. */
 const SECONDS = 2;
@@ -30,6 +31,7 @@ export function engineClassOf(loaded: Loaded, version?: number): EngineClass {
     (Class) => Class === exports.default,
     (Class) => findsItsWord(Class, loaded),
     (Class) => !engines.some((Other) => Other.prototype instanceof Class),
+    (Class) => Object.keys(STEP_OF).some((method) => method in Class.prototype),
     (Class) => 'view' in Class.prototype,
     (Class) => /index|engine/i.test(Class.name),
     (Class) => !/^_?Index\d$/.test(Class.name), // the starter, kept beside its successor

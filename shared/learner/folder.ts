@@ -1,8 +1,17 @@
 /** A learner's folder as a version. It is compiled from its source by every process that uses it. */
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { explain, InputError } from '../system/errors.ts';
 import type { EngineClass, Version } from '../terminal/version.ts';
+import { isStep } from './steps.ts';
+
+/** What `--index` takes, for a message. */
+export const INDEX_NAMES = '1 to 6, packed, a step such as trie,';
+
+/** A learner is likely to name a folder after a step, and then means the folder. */
+export function isFolderNamedLikeStep(name: string): boolean {
+  return isStep(name) && existsSync(`${name}/`);
+}
 
 export function folderVersion(folder: string): Version {
   return {

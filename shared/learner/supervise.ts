@@ -5,7 +5,8 @@ import { placeOf, studentFrames } from './stack-traces.ts';
 import { statistics, type Statistics } from '../statistics.ts';
 import type { TableOptions } from '../table-options.ts';
 import type { EngineClass } from '../terminal/version.ts';
-import { malformed } from './answers.ts';
+import { malformed, malformedFor } from './answers.ts';
+import { callText, perform, type Call } from './steps.ts';
 import { viewOf } from './view.ts';
 import { startWatchdog } from './watchdog.ts';
 
@@ -27,6 +28,10 @@ export class Fault extends InputError {
 /** An engine whose every call is watched. Walking its view may go wrong too, so it is walked here. */
 export interface Supervised extends Omit<Engine, 'view'> {
   statistics(): Statistics | undefined;
+  /** Calls a method of a step. */
+  perform(call: Call): unknown;
+  /** For timing, once the engine has shown that it is sound. */
+  unwatched: Engine;
 }
 
 /**
@@ -70,7 +75,7 @@ export function supervise(
     try {
       return view && watched('the lists of its view()', () => statistics(view));
     } catch {
-      const message = `has a view() that is no ${view?.kind}: does every list end in null?`;
+      const message = `has a view() that is no ${view?.kind}: mend it, or leave it out`;
       throw new Fault('wrong view', message);
     }
   }
@@ -90,6 +95,13 @@ export function supervise(
         return answer;
       },
       statistics: () => count(engine),
+      perform(call) {
+        const answer = watched(callText(call), () => perform(engine, call));
+        const problem = malformedFor(call, answer);
+        if (problem !== undefined) throw new Fault('wrong answers', `answers wrongly: ${problem}`);
+        return answer;
+      },
+      unwatched: engine,
     };
   };
 }

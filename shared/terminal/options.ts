@@ -19,6 +19,11 @@ export function maxLoadOption(): Option {
   return new Option('--max-load <α>', description).argParser(numberFrom(LOWEST_MAX_LOAD));
 }
 
+/** A parser for an option that can be repeated. */
+export function oneMore(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 /** A parser of whole numbers in a range. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {

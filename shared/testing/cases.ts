@@ -15,6 +15,7 @@ export const CASES: Record<string, Corpus> = {
   'no documents': [],
   'one word': corpus('Ice'),
   'a word repeated in one document': corpus('Ice is ice and ice'),
+  'a word repeated in its third document': corpus('A ice', 'B ice', 'C ice ice'),
   'documents in corpus order': corpus('C ice', 'A snow', 'B ice snow', 'D ice'),
   'two adjacent documents with one title': corpus('Mercury planet', 'Mercury planet metal'),
   'a document with no words': [{ title: '?', words: [] }, ...corpus('Ice')],

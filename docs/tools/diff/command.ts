@@ -1,9 +1,9 @@
 /** `wikisearch diff`: what changes from one version to another. */
 import { Command, Option } from 'commander';
 import { writeAtomically } from '../../../shared/system/atomic-write.ts';
-import { requireFolder } from '../../../shared/learner/folder.ts';
 import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
 import { printable } from '../../../shared/terminal/text.ts';
+import { originOf, type Origin } from '../sources.ts';
 
 interface DiffFlags {
   unified?: boolean;
@@ -13,8 +13,8 @@ interface DiffFlags {
 
 export const command = new Command('diff')
   .description('show two versions side by side')
-  .argument('<from>', 'a version from 1 to 6, or the folder of your own engine', versionOrFolder)
-  .argument('<to>', 'another', versionOrFolder)
+  .argument('<from>', 'a version from 1 to 6, a step, or the folder of your own engine', side)
+  .argument('<to>', 'another', side)
   .addOption(new Option('--unified', 'print a patch instead').conflicts('html'))
   .option('--html <file>', 'write a page instead')
   .option('--width <columns>', "the width to fit (default: the terminal's)", wholeNumber(40, 1000))
@@ -22,11 +22,12 @@ export const command = new Command('diff')
     'after',
     examples(
       'wikisearch diff 3 4',
+      'wikisearch diff 6 trie',
       'wikisearch diff my-index4 4',
       'wikisearch diff 5 6 --html diff.html',
     ),
   )
-  .action(async (from: number | string, to: number | string, flags: DiffFlags) => {
+  .action(async (from: Origin, to: Origin, flags: DiffFlags) => {
     const diff = (await import('./compare.ts')).compareVersions(from, to);
     if (flags.html !== undefined) {
       await writeAtomically(flags.html, (await import('./html.ts')).diffPage(diff));
@@ -39,8 +40,6 @@ export const command = new Command('diff')
     );
   });
 
-function versionOrFolder(text: string): number | string {
-  if (/^0*[1-6]$/.test(text)) return Number(text);
-  requireFolder(text, 'diff takes a version from 1 to 6');
-  return text;
+function side(text: string): Origin {
+  return originOf(text, 'diff');
 }

@@ -1,7 +1,8 @@
 /** Two versions, compared file by file and lined up row by row. Every form of output starts here. */
 import { diffWordsWithSpace, structuredPatch, type StructuredPatchHunk } from 'diff';
 import { folderVersion } from '../../../shared/learner/folder.ts';
-import { sourcesOf } from '../sources.ts';
+import { sourcesOf, type Origin } from '../sources.ts';
+import { nameOf } from '../stages.ts';
 
 const CONTEXT = 3;
 /** Two lines that share less than this are not versions of each other, and no words are marked. */
@@ -34,8 +35,7 @@ export interface VersionDiff {
   files: FileDiff[];
 }
 
-/** Each is a version's number, or the path of a learner's folder. */
-export function compareVersions(from: number | string, to: number | string): VersionDiff {
+export function compareVersions(from: Origin, to: Origin): VersionDiff {
   const [old, next] = [sourcesOf(from), sourcesOf(to)];
   const files = [...new Set([...next.keys(), ...old.keys()])].map((name): FileDiff => {
     const [before = '', after = ''] = [old.get(name), next.get(name)];
@@ -50,9 +50,10 @@ export function compareVersions(from: number | string, to: number | string): Ver
   return { from: sideOf(from), to: sideOf(to), files };
 }
 
-function sideOf(version: number | string): Side {
-  if (typeof version === 'number') return { name: `Index ${version}`, folder: `index${version}` };
-  const { name } = folderVersion(version);
+function sideOf(origin: Origin): Side {
+  if (typeof origin !== 'object')
+    return { name: nameOf(origin), folder: typeof origin === 'number' ? `index${origin}` : origin };
+  const { name } = folderVersion(origin.folder);
   return { name, folder: name };
 }
 

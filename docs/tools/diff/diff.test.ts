@@ -35,6 +35,24 @@ test.each([
   },
 );
 
+test.each([
+  [6, 'boolean', 'sorted-lists.ts'],
+  [6, 'phrases', 'binary-search.ts'],
+  [6, 'gaps', 'seven-bit-list.ts'],
+  [6, 'ranking', 'best.ts bm25.ts'],
+  [6, 'trie', ''],
+  ['trie', 'spelling', 'edit-table.ts'],
+])(
+  'from %s, the step %s changes the engine alone, and none of its old imports',
+  (from, to, added) => {
+    const diff = compareVersions(from, to);
+    const named = (wanted) =>
+      diff.files.filter(({ status }) => status === wanted).map((f) => f.name);
+    expect([named('changed'), named('new').join(' ')]).toEqual([['engine.ts'], added]);
+    expect(unified(diff)).not.toMatch(/^\+.*'\.\.\/\.\./m);
+  },
+);
+
 test.each(STEPS)('the rows from Index %i account for every line of both sides', (from) => {
   for (const file of compareVersions(from, from + 1).files) {
     for (const [side, text] of [
@@ -90,7 +108,7 @@ test("a learner's folder is a side, however its editor saves files", () => {
     'R&D/hash.ts': `\ufeff${sourcesOf(4).get('hash.ts')}`,
     'R&D/node_modules/other/index.ts': '',
   };
-  const diff = compareVersions(join(scratchFolder(files), 'R&D'), 4);
+  const diff = compareVersions({ folder: join(scratchFolder(files), 'R&D') }, 4);
   expect(diff.files.map(({ status }) => status)).toEqual(['changed', 'unchanged']);
   const text = sideBySide(diff, 160);
   expect(text).toMatch(/R&D\/engine\.ts.*index4\/engine\.ts.*this\.u \+= 1 \/\* \\u001b/s);

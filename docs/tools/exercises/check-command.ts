@@ -1,84 +1,67 @@
-/** `wikisearch check`: is this engine the version that it should be? */
-import { Command, Option } from 'commander';
+/** `wikisearch check`: is this engine the version or the step that it should be? */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { STEPS } from '../../../shared/learner/steps.ts';
 import { InputError } from '../../../shared/system/errors.ts';
-import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
-import { complain } from '../../../shared/terminal/program.ts';
-import { jsonLine, printable } from '../../../shared/terminal/text.ts';
-import type { Graded } from './grade.ts';
-import type { Assignment, Report } from './report.ts';
-import { reportText, summaryLine } from './report-text.ts';
+import { examples } from '../../../shared/terminal/options.ts';
+import { stageNamed, type Stage } from '../stages.ts';
+import type { Assignment } from './report.ts';
 
 interface Flags {
-  index?: number;
+  index?: Stage | 'any';
   checks?: string;
   json?: boolean;
   csv?: boolean;
+  watch?: boolean;
 }
 
 export const command = new Command('check')
   .description("check an engine's answers, structure and costs, or those of a whole class")
   .argument('<dir...>', 'the folders that hold an engine.ts each')
   .option(
-    '--index <1-6>',
-    'the version that it should be (default: check its answers alone)',
-    wholeNumber(1, 6),
+    '--index <name>',
+    "what it should be: 1 to 6, a step, or any for its answers alone (default: the hand-out's task)",
+    stageOrAny,
   )
   .option('--checks <file>', 'a module with more checks of your own')
+  .addOption(
+    new Option('--watch', 'check again whenever a file is saved').conflicts(['json', 'csv']),
+  )
   .option('--json', 'print a line of JSON for each folder, with a score from 0 to 1')
   .addOption(new Option('--csv', 'print a table for a grade book').conflicts('json'))
   .addHelpText(
     'after',
     examples(
-      'wikisearch check my-index4 --index 4',
-      'wikisearch check my-trie',
-      'wikisearch check class/ada class/bob --index 5 --csv > grades.csv',
+      'wikisearch check my-index4 --watch',
+      'wikisearch check my-engine --index any',
+      'wikisearch check class/ada class/bob --index trie --csv > grades.csv',
     ),
   )
   .addHelpText(
     'after',
     '\nExit code: 0 if every check passes, 1 if any fails, 2 on a wrong argument.',
   )
-  .action(async (folders: string[], { index, checks, json, csv }: Flags) => {
-    const assignment = { index, checksFile: checks };
+  .action(async (folders: string[], { index, checks: checksFile, json, csv, watch }: Flags) => {
     const { grade, refusalOf } = await import('./grade.ts');
-    const refusal = folders.length === 1 && (await refusalOf(folders[0]));
+    const { taskOf } = await import('./memory.ts');
+    const { showGrades, showReport, watchReport } = await import('./show.ts');
+    const assignmentOf = (folder: string): Assignment => ({
+      ...(index === undefined ? taskOf(folder) : index !== 'any' && { index }),
+      checksFile,
+    });
+
+    const [folder, ...others] = folders;
+    if (watch && others.length > 0) throw new InputError('--watch takes one folder');
+    const refusal = others.length === 0 && (await refusalOf(folder));
     if (refusal) throw new InputError(refusal);
+    if (watch) return watchReport(folder, assignmentOf(folder));
     process.exitCode =
-      folders.length === 1 && !json && !csv
-        ? await showReport(folders[0], assignment)
-        : await showGrades(grade(folders, assignment), { json, csv }, folders.length > 1);
+      others.length === 0 && !json && !csv
+        ? await showReport(folder, assignmentOf(folder))
+        : await showGrades(grade(folders, assignmentOf), { json, csv }, others.length > 0);
   });
 
-/** For a student: every failure in full. It gives the exit code. */
-async function showReport(folder: string, assignment: Assignment): Promise<number> {
-  const { checkFolder, checkNames } = await import('./check.ts');
-  const { checks, printed } = await checkFolder(folder, assignment, await checkNames(assignment));
-  showPrinted(printed, '');
-  console.log(reportText(checks, assignment.index));
-  return checks.every(({ passed }) => passed) ? 0 : 1;
-}
-
-/** For a grader: a line for each folder. It gives the exit code. */
-async function showGrades(
-  grades: AsyncIterable<Graded>,
-  { json, csv }: Flags,
-  isClass: boolean,
-): Promise<number> {
-  const reports: Report[] = [];
-  let exitCode = 0;
-  for await (const { report, printed, refusal } of grades) {
-    if (refusal) complain(refusal);
-    showPrinted(printed, isClass ? `${report.folder}: ` : '');
-    if (csv) reports.push(report);
-    else console.log(json ? jsonLine(report) : summaryLine(report));
-    exitCode = Math.max(exitCode, refusal ? 2 : report.passed ? 0 : 1);
-  }
-  if (csv) process.stdout.write((await import('./grade-book.ts')).gradeBook(reports));
-  return exitCode;
-}
-
-function showPrinted(printed: string, prefix: string): void {
-  if (printed === '') return;
-  const lines = printed.trimEnd().split('\n');
-  console.error(lines.map((line) => printable(prefix + line)).join('\n'));
+function stageOrAny(text: string): Stage | 'any' {
+  const stage = text === 'any' ? text : stageNamed(text);
+  if (stage !== undefined) return stage;
+  throw new InvalidArgumentError(`It must be from 1 to 6, ${STEPS.join(', ')} or any.`);
 }

@@ -4,13 +4,14 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { InputError } from '../../../shared/system/errors.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
-import { checksFor } from './checks/by-version.ts';
+import { showStatus } from '../../../shared/terminal/status.ts';
+import { checksFor } from './checks/by-stage.ts';
 import { loadOwnChecks } from './own-checks.ts';
-import { LOADS, MOST_PRINTED, notRun, type Assignment, type Outcome } from './report.ts';
+import { completed, LOADS, MOST_PRINTED, type Assignment, type Outcome } from './report.ts';
 
 const EXAMINER = join(ROOT, '.dist', 'docs', 'tools', 'exercises', 'examiner.js');
 /** For one check, and only for code that hangs where the examiner cannot stop it. */
-const LAST_RESORT_SECONDS = 30;
+const LAST_RESORT_SECONDS = 60;
 
 export interface Examined {
   /** One for each check, whether it ran or not. */
@@ -20,19 +21,17 @@ export interface Examined {
 }
 
 /** The names of an assignment's checks, in order. It throws if the instructor's file is wrong. */
-export async function checkNames({ index, checksFile }: Assignment): Promise<string[]> {
+export async function checkNames(assignment: Assignment): Promise<string[]> {
+  const { checksFile } = assignment;
   const own = checksFile === undefined ? [] : await loadOwnChecks(checksFile);
-  const names = [LOADS, ...[...checksFor(index), ...own].map(({ name }) => name)];
+  const names = [LOADS, ...[...checksFor(assignment), ...own].map(({ name }) => name)];
   const twice = names.find((name, i) => names.indexOf(name) < i);
   if (twice === undefined) return names;
   throw new InputError(`there is a check "${twice}" already; rename the one in ${checksFile}`);
 }
 
-export async function checkFolder(
-  folder: string,
-  assignment: Assignment,
-  names: string[],
-): Promise<Examined> {
+export async function checkFolder(folder: string, assignment: Assignment): Promise<Examined> {
+  const names = await checkNames(assignment);
   const child = fork(EXAMINER, [folder, JSON.stringify(assignment)], {
     execArgv: ['--max-old-space-size=2048'],
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
@@ -43,6 +42,7 @@ export async function checkFolder(
     if (message?.outcome === undefined) return;
     outcomes.push(message.outcome);
     lastResort.refresh();
+    showStatus(outcomes.length < names.length ? `Checking: ${names[outcomes.length]}` : '');
   });
   let [printed, errors] = ['', ''];
   child.stdout
@@ -53,15 +53,13 @@ export async function checkFolder(
     .on('data', (text) => (errors = (errors + text).slice(0, MOST_PRINTED)));
   const [, signal] = await once(child, 'close');
   clearTimeout(lastResort);
+  showStatus();
 
   const problem = signal
     ? 'it runs out of memory or time: is there an endless loop?'
     : 'it ends the process';
   return {
-    checks: names.map(
-      (name, i) =>
-        outcomes[i] ?? (i === outcomes.length ? { name, passed: false, problem } : notRun(name)),
-    ),
+    checks: completed(names, outcomes, problem),
     // What Node says when it crashes is no help to a student.
     printed: printed + (signal ? '' : errors),
   };

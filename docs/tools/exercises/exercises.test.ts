@@ -1,20 +1,22 @@
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { execSync, spawn } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { javaHashCode } from '../../../index4/hash.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
-import { expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
+import { CLI, expectRefusal, jsonLines, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { sourcesOf } from '../sources.ts';
 import { gradeBook } from './grade-book.ts';
-import { failureOf, loadOwnChecks } from './own-checks.ts';
+import { loadOwnChecks } from './own-checks.ts';
 import { loadModule } from '../../../shared/learner/load-module.ts';
 import { Index3 } from '../../../index3/engine.ts';
 import { checkNames } from './check.ts';
 import { TASKS } from './tasks.ts';
-import { onAMap, ours } from './testing/solution.ts';
-import { OutOfTime, within } from './time-limit.ts';
+import { members, onAMap, ours, plainH3 } from './testing/solution.ts';
+import { OutOfTime } from './checks/contract.ts';
+import { likeOurs } from './likeness.ts';
+import { patient } from './time-limit.ts';
 
 /** A folder with a subfolder for each solution. */
 function classOf(solutions) {
@@ -33,7 +35,7 @@ test('exercise hands out a starter whose links and first command work, and never
 
   const page = readFileSync(join(folder, 'TASK.md'), 'utf8');
   const links = [...page.matchAll(/\]\((.*?)\)/g)].map(([, url]) => decodeURIComponent(url));
-  expect(links.map((link) => existsSync(join(folder, link)))).toEqual([true, true]);
+  expect(links.map((link) => existsSync(join(folder, link)))).toEqual([true]);
   const [command] = /^node .*/m.exec(page);
   expect(() => execSync(command, { cwd: scratchFolder(), encoding: 'utf8' })).toThrow(
     expect.objectContaining({ status: 1, stdout: expect.stringContaining('Not yet Index 4') }),
@@ -42,6 +44,43 @@ test('exercise hands out a starter whose links and first command work, and never
   const work = scratchFolder({ 'engine.ts': 'my work' });
   expectRefusal(wikisearch(['exercise', '4', work]), /engine.ts is there already/);
   expect(readFileSync(join(work, 'engine.ts'), 'utf8')).toBe('my work');
+});
+
+test('one program grows from step to step, and must keep what it could do', async () => {
+  const broken = ours('boolean', ['reduce(union)', 'reduce(intersection)']);
+  const cwd = classOf({
+    one: { ...broken, 'task.json': '{"task":"boolean","done":[6]}', 'notes/a.txt': 'mine' },
+  });
+  expect(wikisearch(['exercise', 'phrases', 'two', '--from', 'one'], { cwd }).stdout).toContain(
+    'fail at first: phrase(), any().',
+  );
+  const read = (name) => readFileSync(join(cwd, 'two', name), 'utf8');
+  expect(JSON.parse(read('task.json'))).toEqual({ task: 'phrases', done: [6, 'boolean'] });
+  expect([read('engine.ts'), read('notes/a.txt')]).toEqual([broken['engine.ts'], 'mine']);
+
+  writeFileSync(join(cwd, 'two', 'task.json'), '{"task":"tree"}');
+  expectRefusal(wikisearch(['check', 'two'], { cwd }), /task.json is not like/);
+  expectRefusal(
+    wikisearch(['exercise', '3', 'x', '--from', 'none'], { cwd }),
+    /there is no folder none/,
+  );
+});
+
+test('--watch checks again when a file is saved', async () => {
+  const folder = scratchFolder({ 'engine.ts': 'class {' });
+  const child = spawn(process.execPath, [CLI, 'check', folder, '--watch']);
+  onTestFinished(() => void child.kill());
+  let shown = '';
+  child.stdout.on('data', (text) => (shown += text));
+  await expect.poll(() => shown, { timeout: 30_000 }).toMatch(/Expected identifier.*Waiting/s);
+  writeFileSync(join(folder, 'engine.ts'), '');
+  await expect.poll(() => shown, { timeout: 30_000 }).toMatch(/exports no class.*Waiting/s);
+});
+
+test('a copy of our solution is known under other names, and honest work is none', async () => {
+  const renamed = ours(5, [/\bitem\b/g, 'node'], [/\/\*\*.*?\*\//gs, ''], members('mine = 1'));
+  expect(await likeOurs(scratchFolder(renamed), 5)).toBeGreaterThan(0.95);
+  expect(await likeOurs(scratchFolder(plainH3()), 5)).toBeLessThan(0.3);
 });
 
 test.each(['ice', 'search'])('the task gives the right hash of "%s"', (word) => {
@@ -66,7 +105,8 @@ test('in a class, a folder that hangs, exits or is missing costs only itself', (
   });
   const reports = jsonLines(stdout);
   expect(reports.map(({ folder }) => folder)).toEqual(folders);
-  expect(reports.map(({ score }) => score)).toEqual([0, 0, 0, 0, 0.5, 1]);
+  expect(reports.map(({ score }) => score)).toEqual([0, 0, 0, 0, expect.closeTo(0.5, 0), 1]);
+  expect(reports.map(({ likeOurs }) => likeOurs).slice(2)).toEqual([0, 0, 1, 1]);
   expect(reports[0].checks[1].problem).toMatch(/endless loop/);
   expect(reports[1].checks[1].problem).toBe('it ends the process');
   expect(reports[5]).toMatchObject({ index: 2, passed: true });
@@ -76,7 +116,7 @@ test('in a class, a folder that hangs, exits or is missing costs only itself', (
 
 test('an endless loop is stopped', async () => {
   const loaded = await loadModule(scratchFile('export function spin() { for (;;); }', 'spin.ts'));
-  expect(() => within(0.02, loaded, loaded.exports.spin)).toThrow(OutOfTime);
+  expect(() => patient(loaded).attempt(loaded.exports.spin, 0.02)).toThrow(OutOfTime);
 });
 
 test("without --index, an engine with no view() passes, with an instructor's check too", () => {
@@ -84,7 +124,7 @@ test("without --index, an engine with no view() passes, with an instructor's che
   const { status, stdout } = wikisearch(['check', '.', '--checks', checks, '--csv'], {
     cwd: scratchFolder(onAMap()),
   });
-  expect(stdout).toMatch(/"many words","mine","first failure"\n"\.",1,1,1,1,1,1,1,""\n$/);
+  expect(stdout).toMatch(/"the book","mine","first failure",.*\n"\.",(1,){11}"",0,""\n$/);
   expect(status).toBe(0);
 });
 
@@ -102,7 +142,7 @@ test("an instructor's check fails by asserting, throwing or returning", async ()
     'more.ts',
   );
   const [checks, loaded] = [await loadOwnChecks(path), await loadModule(path)];
-  const failures = await Promise.all(checks.map((c) => failureOf(c, () => new Index3(), loaded)));
+  const failures = await Promise.all(checks.map((c) => c.failure(() => new Index3(), loaded)));
   expect(failures.map((failure) => failure?.problem)).toEqual([
     undefined,
     expect.stringMatching(/^one is not two/),
@@ -128,10 +168,12 @@ test('one folder that is none is a wrong argument', () => {
 test('names stay text in a grade book', () => {
   const folders = ['=1+1', '@x', '007', '3-4', '1e5', 'a,"b"', 'a;=1', 's153047'];
   const checks = [{ name: '-x', passed: false, problem: 'one\ntwo' }];
-  const table = gradeBook(folders.map((folder) => ({ folder, score: 0, passed: false, checks })));
+  const table = gradeBook(
+    folders.map((folder) => ({ folder, score: 0, passed: false, checks, likeOurs: 0.95 })),
+  );
   const cells = ["'=1+1", "'@x", "'007", "'3-4", "'1e5", 'a,""b""', 'a;=1', 's153047'];
   expect(table.trimEnd().split('\n')).toEqual([
-    '\ufeff"folder","score","passed","\'-x","first failure"',
-    ...cells.map((cell) => `"${cell}",0,0,0,"'-x: one\\u000atwo"`),
+    '\ufeff"folder","score","passed","\'-x","first failure","like ours","remark"',
+    ...cells.map((cell) => `"${cell}",0,0,0,"'-x: one\\u000atwo",0.95,"a copy of our solution"`),
   ]);
 });

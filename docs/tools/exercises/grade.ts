@@ -4,8 +4,11 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { explain, InputError } from '../../../shared/system/errors.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
+import { folderOf, stageBefore } from '../stages.ts';
 import { checkFolder, checkNames, type Examined } from './check.ts';
-import { LOADS, notRun, type Assignment, type Outcome, type Report } from './report.ts';
+import { likeOurs } from './likeness.ts';
+import { completed, LOADS, type Assignment, type Outcome, type Report } from './report.ts';
+import { scoreOf } from './score.ts';
 
 export interface Graded {
   report: Report;
@@ -15,39 +18,53 @@ export interface Graded {
 }
 
 /** Gives the results in the order of the folders, each as soon as it is known. */
-export async function* grade(folders: string[], assignment: Assignment): AsyncGenerator<Graded> {
-  const names = await checkNames(assignment);
-  let given: Promise<number> | undefined;
-
-  /** The share of the way from the starter to a full solution. A check that breaks undoes one. */
-  async function scoreOf(checks: Outcome[]): Promise<number> {
-    const passes = passesIn(checks);
-    if (passes === names.length) return 1;
-    if (passes <= 1) return 0;
-    const free = await (given ??= passesOfStarter(assignment, names));
-    return passes <= free ? 0 : Number(((passes - free) / (names.length - free)).toFixed(3));
-  }
+export async function* grade(
+  folders: string[],
+  assignmentOf: (folder: string) => Assignment,
+): AsyncGenerator<Graded> {
+  const starters: Record<string, Promise<Outcome[]>> = {};
 
   async function gradeOne(folder: string): Promise<Graded> {
-    const refusal = await refusalOf(folder);
-    const { checks, printed } = refusal
-      ? unloaded(names, refusal)
-      : await checkFolder(folder, assignment, names);
-    const [passed, score] = [passesIn(checks) === names.length, await scoreOf(checks)];
-    const report = { folder, index: assignment.index ?? null, passed, score, checks };
-    return { report, printed, refusal };
+    const { assignment, refusal } = await admit(folder, assignmentOf);
+    const { index, checksFile } = assignment;
+    const { checks, printed }: Examined = refusal
+      ? { checks: completed(await checkNames(assignment), [], refusal), printed: '' }
+      : await checkFolder(folder, assignment);
+    const passed = checks.every((check) => check.passed);
+    const isAtAnEnd = passed || !checks[0].passed;
+    const score = isAtAnEnd
+      ? Number(passed)
+      : scoreOf(checks, await (starters[`${index}`] ??= outcomesOfStarter({ index, checksFile })));
+    const like = refusal ? 0 : await likeOurs(folder, index).catch(() => 0);
+    return {
+      report: { folder, index: index ?? null, passed, score, checks, likeOurs: like },
+      printed,
+      refusal,
+    };
   }
 
   for (const result of fewAtATime(folders, gradeOne)) yield await result;
 }
 
-const passesIn = (checks: Outcome[]): number => checks.filter(({ passed }) => passed).length;
+/** A folder that is none, or whose task cannot be read, costs only itself. */
+async function admit(
+  folder: string,
+  assignmentOf: (folder: string) => Assignment,
+): Promise<{ assignment: Assignment; refusal?: string }> {
+  try {
+    return { assignment: assignmentOf(folder), refusal: await refusalOf(folder) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { assignment: {}, refusal: error.message };
+  }
+}
 
-/** The starter is the version before. Where there is none, only loading earns nothing. */
-async function passesOfStarter(assignment: Assignment, names: string[]): Promise<number> {
+/** Where there is no starter, nothing is given. */
+async function outcomesOfStarter(assignment: Assignment): Promise<Outcome[]> {
   const { index = 1 } = assignment;
-  if (index === 1) return 1;
-  return passesIn((await checkFolder(join(ROOT, `index${index - 1}`), assignment, names)).checks);
+  if (index === 1) return completed(await checkNames(assignment), [], LOADS);
+  const starter = join(ROOT, folderOf(stageBefore(index)));
+  return (await checkFolder(starter, assignment)).checks;
 }
 
 /** Why a path is no folder, if it is none. */
@@ -60,11 +77,6 @@ export async function refusalOf(folder: string): Promise<string | undefined> {
     if (explained instanceof InputError) return explained.message;
     throw error;
   }
-}
-
-function unloaded([, ...names]: string[], problem: string): Examined {
-  const checks = [{ name: LOADS, passed: false, problem }, ...names.map((name) => notRun(name))];
-  return { checks, printed: '' };
 }
 
 /** Starts the work on each item as soon as a processor is free. */

@@ -1,40 +1,69 @@
 /** Writes the starter of an exercise. */
+import { readFileSync } from 'node:fs';
 import { lstat, mkdir, realpath, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { explain, InputError } from '../../../shared/system/errors.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { printable } from '../../../shared/terminal/text.ts';
-import { sourcesOf } from '../sources.ts';
-import { checkFolder, checkNames } from './check.ts';
+import { filesIn, originOf, sourcesOf, type Origin } from '../sources.ts';
+import { nameOf, stageBefore, type Exercise, type Stage } from '../stages.ts';
+import { checkFolder } from './check.ts';
+import { taskOf } from './memory.ts';
 import { failuresIn } from './report.ts';
-import { commandLine, stepsOf, taskPage } from './task-page.ts';
+import { commandLine, taskPage } from './task-page.ts';
+import { MEMORY_FILE, memoryText, stepsOf } from './task-text.ts';
 
-export async function handOut(version: number, folder: string): Promise<void> {
+type Files = Map<string, string | Buffer>;
+
+/** @param from a folder of the learner's to start from */
+export async function handOut(exercise: Exercise, folder: string, from?: string): Promise<void> {
+  const origin = from === undefined ? stageBefore(exercise) : originOf(from, '--from');
+  const starter = typeof origin === 'object' ? origin.folder : nameOf(origin);
+  const { files, done } = startFrom(origin);
   let place: string;
   try {
     await mkdir(folder, { recursive: true });
     place = await realpath(folder);
-    const files = sourcesOf(version - 1);
-    files.set('TASK.md', taskPage(version, place));
+    files.set('TASK.md', taskPage(exercise, place, starter));
+    files.set(MEMORY_FILE, memoryText(exercise, done));
     files.set('tsconfig.json', editorSettings(place));
     await writeNewFiles(folder, files);
   } catch (error) {
     throw explain(error, `write to ${folder}`);
   }
 
-  const assignment = { index: version };
-  const { checks } = await checkFolder(folder, assignment, await checkNames(assignment));
+  const { checks } = await checkFolder(folder, { index: exercise, done });
   const failing = failuresIn(checks).map(({ name }) => name);
-  console.log(
-    `${printable(folder)} holds a working copy of Index ${version - 1}. Turn it into Index ${version}:\n`,
-  );
-  console.log(`${stepsOf(version)}\n\n${printable(join(folder, 'TASK.md'))} has the details.`);
-  console.log(`These checks fail at first: ${failing.join(', ')}.`);
-  console.log(`Run them with: ${printable(commandLine('check', place, '--index', `${version}`))}`);
+  const lines = [
+    `${folder} holds a copy of ${starter}. Turn it into ${nameOf(exercise)}:`,
+    '',
+    ...stepsOf(exercise).split('\n'),
+    '',
+    `${join(folder, 'TASK.md')} has the details.`,
+    failing.length > 0
+      ? `These checks fail at first: ${failing.join(', ')}.`
+      : 'Every check passes already.',
+    `Run them with: ${commandLine('check', place, '--watch')}`,
+  ];
+  console.log(lines.map(printable).join('\n'));
 }
 
-async function writeNewFiles(folder: string, files: Map<string, string>): Promise<void> {
+/** Our own engines count as done only where their methods must be kept. */
+function startFrom(origin: Origin): { files: Files; done: Stage[] } {
+  if (typeof origin !== 'object')
+    return { files: sourcesOf(origin), done: typeof origin === 'number' ? [] : [origin] };
+  const { folder } = origin;
+  const { index, done = [] } = taskOf(folder);
+  try {
+    const files = filesIn(folder).map((name) => [name, readFileSync(join(folder, name))] as const);
+    return { files: new Map(files), done: index === undefined ? [] : [...done, index] };
+  } catch (error) {
+    throw explain(error, `read ${folder}`);
+  }
+}
+
+async function writeNewFiles(folder: string, files: Files): Promise<void> {
   for (const name of files.keys()) {
     const path = join(folder, name);
     if (await lstat(path).catch(() => undefined))

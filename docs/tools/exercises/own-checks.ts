@@ -3,16 +3,13 @@ import { AssertionError } from 'node:assert';
 import { InputError } from '../../../shared/system/errors.ts';
 import { loadModule, type Loaded } from '../../../shared/learner/load-module.ts';
 import type { Create } from './checks/contract.ts';
+import type { OwnCheck } from './examine.ts';
 import type { Failure } from './report.ts';
-import { within } from './time-limit.ts';
 
 const SECONDS = 5;
 
-export interface OwnCheck {
-  name: string;
-  /** It fails by throwing, or by returning `false` or a message. It may be async. */
-  run: (create: Create) => unknown;
-}
+/** It fails by throwing, or by returning `false` or a message. It may be async. */
+type Run = (create: Create) => unknown;
 
 export async function loadOwnChecks(path: string): Promise<OwnCheck[]> {
   const checks = (await loadModule(path)).exports.default;
@@ -20,16 +17,12 @@ export async function loadOwnChecks(path: string): Promise<OwnCheck[]> {
   if (entries.length === 0)
     throw new InputError(`${path} has no checks; write export default { 'a name'(create) { … } }`);
   return entries.map(([name, run]) => {
-    if (typeof run === 'function') return { name, run };
+    if (typeof run === 'function') return { name, failure: (...args) => failureOf(run, ...args) };
     throw new InputError(`the check "${name}" in ${path} is no function`);
   });
 }
 
-export async function failureOf(
-  { run }: OwnCheck,
-  create: Create,
-  loaded: Loaded,
-): Promise<Failure | undefined> {
+async function failureOf(run: Run, create: Create, loaded: Loaded): Promise<Failure | undefined> {
   /** A failed assertion speaks for itself. Anything else gets its file and line from `attempt`. */
   function problemIn(error: unknown): string {
     if (error instanceof AssertionError) return error.message.trim();
@@ -39,7 +32,7 @@ export async function failureOf(
   }
 
   try {
-    const verdict = await within(SECONDS, loaded, async () => run(create)).catch(problemIn);
+    const verdict = await loaded.attempt(async () => run(create), SECONDS).catch(problemIn);
     if (verdict === false) return { problem: 'the check returns false' };
     return typeof verdict === 'string' ? { problem: verdict } : undefined;
   } catch (error) {

@@ -1,9 +1,12 @@
 /** What `wikisearch check` is asked, and what it finds. A `Report` is what `--json` prints. */
+import type { Stage } from '../stages.ts';
 import type { Mismatch } from './checks/contract.ts';
 
 export interface Assignment {
-  /** The version that the engine should be. Without one, its answers alone are checked. */
-  index?: number;
+  /** The version or step that the engine should be. Without one, its answers alone are checked. */
+  index?: Stage;
+  /** What the folder was before, the oldest first. */
+  done?: Stage[];
   /** The module with an instructor's own checks. */
   checksFile?: string;
 }
@@ -18,16 +21,23 @@ export interface Outcome extends Failure {
   passed: boolean;
   /** The check that must pass before this one is run. */
   needs?: string;
+  /** Of a check that fails: the share of its corpora on which it passes. */
+  share?: number;
 }
 
 export interface Report {
   folder: string;
-  index: number | null;
+  index: Stage | null;
   passed: boolean;
   /** From 0, for the untouched starter, to 1. */
   score: number;
   checks: Outcome[];
+  /** The share of what is new in our own solution that the folder has too, whatever the names. */
+  likeOurs: number;
 }
+
+/** From this likeness on, two people have hardly written the code apart. */
+export const COPIED = 0.9;
 
 /** The name of the first check. */
 export const LOADS = 'loads';
@@ -40,6 +50,13 @@ export const MOST_PRINTED = 4000;
 
 export function notRun(name: string, needs?: string): Outcome {
   return { name, passed: false, problem: NOT_RUN, needs };
+}
+
+/** An outcome for each name. If they stop short, the check that was under way has this problem. */
+export function completed(names: string[], outcomes: Outcome[], problem: string): Outcome[] {
+  const missing = (name: string, i: number): Outcome =>
+    i === outcomes.length ? { name, passed: false, problem } : notRun(name);
+  return names.map((name, i) => outcomes[i] ?? missing(name, i));
 }
 
 /** The checks that ran and failed. */

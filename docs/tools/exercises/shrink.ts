@@ -1,7 +1,11 @@
 /** Cuts a failing corpus down until no document and no word can be spared. */
 import type { Corpus } from '../../../shared/testing/model.ts';
 
+/** Where a corpus has more, their number is its point. */
+const MOST_DOCUMENTS = 2000;
+
 export function shrink(corpus: Corpus, fails: (corpus: Corpus) => boolean): Corpus {
+  if (corpus.length > MOST_DOCUMENTS) return corpus;
   const sizeOf = (some: Corpus): number =>
     some.reduce((sum, { words }) => sum + 1 + words.length, 0);
   let smaller = shrinkList(corpus, fails);

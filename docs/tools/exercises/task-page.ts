@@ -1,44 +1,39 @@
 /** TASK.md, which holds all that a student needs for an exercise. */
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { basename, isAbsolute, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../../shared/system/paths.ts';
-import { TASKS } from './tasks.ts';
-
-export function stepsOf(version: number): string {
-  return TASKS[version].steps.map((step) => `- ${step}`).join('\n');
-}
+import { folderOf, nameOf, type Exercise } from '../stages.ts';
+import { taskText } from './task-text.ts';
 
 /** A command that works from any folder. `npx` would find wikisearch only inside its project. */
 export function commandLine(...words: string[]): string {
   return ['node', join(ROOT, '.dist', 'cli.js'), ...words].map(quoted).join(' ');
 }
 
-/** @param folder its real, absolute path */
-export function taskPage(version: number, folder: string): string {
-  const [before, after] = [String(version - 1), String(version)];
-  const lesson = (n: string): string => linkTo(join(ROOT, `index${n}`, 'README.md'), folder);
-  return `# From Index ${before} to Index ${after}
+/**
+ * @param folder its real, absolute path
+ * @param starter what it is a copy of
+ */
+export function taskPage(exercise: Exercise, folder: string, starter: string): string {
+  const name = nameOf(exercise);
+  const lesson = linkTo(join(ROOT, folderOf(exercise), 'README.md'), folder);
+  // Beside a folder that is named after a step, the name means that folder.
+  const ours = basename(folder) === exercise ? join(ROOT, folderOf(exercise)) : `${exercise}`;
+  return `# Build ${name}
 
-\`engine.ts\` is a working copy of [Index ${before}](${lesson(before)}). Turn it into Index ${after}. You may
-rename its class and add files.
+\`engine.ts\` is a copy of \`${starter}\`. Turn it into ${name}. You may rename its class and add files.
 
-${stepsOf(version)}
+${taskText(exercise)}
 
-## What you need
-
-${TASKS[version].notes}
-
-Imports from \`../shared/\` lead to wikisearch's own, wherever this folder lies. There is nothing to
-install or compile. \`view()\` shows the checker your structure: it returns the live items, no copies.
-
-[The lesson on Index ${after}](${lesson(after)}) explains the idea. It also shows our solution, so try first.
+[The lesson](${lesson}) explains the idea. It also shows our solution, so try first.
 
 ## Commands
 
-Check your work, as often as you like. It also shows what you print with \`console.log\`.
+Check your work. With \`--watch\` after it, this runs again whenever you save. It also shows what you
+print with \`console.log\`.
 
 \`\`\`sh
-${commandLine('check', folder, '--index', after)}
+${commandLine('check', folder)}
 \`\`\`
 
 Search a book with your engine, race it against ours, and at the end compare the code:
@@ -46,7 +41,7 @@ Search a book with your engine, race it against ours, and at the end compare the
 \`\`\`sh
 ${commandLine('search', '--index', folder, '--corpus', 'moby-dick', 'ambergris')}
 ${commandLine('compare', '--index', folder, 'hash')}
-${commandLine('diff', folder, after)}
+${commandLine('diff', folder, ours)}
 \`\`\`
 
 These work from any folder. Inside the project that has wikisearch, \`npx wikisearch\` is short for

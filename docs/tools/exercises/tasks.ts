@@ -1,12 +1,14 @@
 /** What each exercise asks for. Every step of it is something that `wikisearch check` looks at. */
 
+import type { Exercise } from '../stages.ts';
+
 export interface Task {
   steps: string[];
   /** In Markdown: the formulas and imports that the steps need. */
   notes: string;
 }
 
-export const TASKS: Record<number, Task> = {
+export const TASKS: Record<Exercise, Task> = {
   2: {
     steps: [
       'Make `search` return the documents that hold the word: each once, in corpus order, as `{ id, title }`. If there is none, return `[]`.',
@@ -95,7 +97,7 @@ uniform.`,
     steps: [
       'Keep the titles in an array that starts with 4 slots, and doubles when a title finds it full.',
       'Give each word `{ word, docs, count, next }`, where `docs` is an array of document numbers that starts with 1 slot and doubles likewise, and `count` slots are in use.',
-      'Copy an array only when it is full, and never scan one to add to it.',
+      'Copy an array only when it is full, and never scan one to add to it. Keep no object for a posting.',
       "`view` returns `{ kind: 'look-up table', buckets, titles }`.",
     ],
     notes: `A document's number is its place among the titles, from 0. \`search\` still returns
@@ -103,5 +105,88 @@ uniform.`,
 
 An array's \`length\` is its number of slots, used or not: \`new Array<number>(8)\` makes eight. So do
 not \`push\`. A word in documents 0, 2 and 5 has \`docs\` = [0, 2, 5, unused] and \`count\` = 3.`,
+  },
+  boolean: {
+    steps: [
+      'Add `all(words)`, the documents that hold every word, and `any(words)`, those that hold at least one.',
+      'Both give documents as `search` does. No words give no documents.',
+      'An AND of a rare and a common word must not read all of the common list: gallop through it.',
+    ],
+    notes: `\`words\` is an array of strings. It can hold a word twice, or a word that no document has.
+
+To gallop to the number x, look 1, 2, 4, 8, … slots further each time, until you see x or more, or
+the list ends. Then do a binary search in the last jump. The next gallop starts where this one ended.`,
+  },
+  phrases: {
+    steps: [
+      "Keep each word's positions in each of its documents. The first word of a document has position 0.",
+      'Add `phrase(words)`, the documents in which the words stand side by side, in that order.',
+      'It gives documents as `search` does, and looks at none that lacks all of the words. No words give no documents.',
+    ],
+    notes: `A phrase starts at position s if its word number i stands at s + i, for every i. A word can
+be in the phrase twice, as in \`['to', 'be', 'or', 'not', 'to', 'be']\`.`,
+  },
+  gaps: {
+    steps: [
+      "Store a word's documents as the gaps between them, in the 7-bit code, and in no other way. Count the first gap from −1.",
+      '`search` gives the same answers as before.',
+      'Add `bytes(word)`, the bytes of the stored list that are in use, as a `Uint8Array` or an array. An absent word has none.',
+    ],
+    notes: `Cut a number into parts of 7 bits, the lowest first. Each part gets a byte, and you add 128 to
+every byte but the last.
+
+| Documents | Gaps | Bytes |
+| --- | --- | --- |
+| 0, 2, 3 | 1, 2, 1 | 1, 2, 1 |
+| 10, 310 | 11, 300 | 11, 172, 2 |
+
+Keep each word's newest document beside its bytes, or every \`add\` would have to read them all.`,
+  },
+  trie: {
+    steps: [
+      'Replace the hash table with a trie: a tree in which the path to a word spells it.',
+      'Add `prefix(letters)`, the documents that hold a word which starts so, as `search` gives documents.',
+      'Add `complete(letters, k)`, the first k such words: those in the most documents first, and ties by `<`.',
+      'Both count the word that is just those letters, and visit only the nodes below them.',
+    ],
+    notes: `\`for (const letter of word)\` takes a word by code points, so an emoji is one letter. \`letters\`
+can be empty, and every word starts with that.
+
+\`sort()\` with no argument sorts numbers as text, so that 10 comes before 2.`,
+  },
+  spelling: {
+    steps: [
+      'Add `near(word, edits)`, the words that are at most so many edits away, the word itself included.',
+      'An edit inserts, deletes or replaces a code point, or swaps two neighbours. No letter is edited twice.',
+      'The nearest words come first, then those in the most documents, and ties go by `<`.',
+      'Walk the trie with one row of the edit table for each node, and give up where no cell is within `edits`.',
+    ],
+    notes: `This step needs a trie. Let t be the letters of the typed word, \`[...word]\`. The root's row is
+0, 1, 2, …, up to their number. Below a node with the row \`above\`, the node of a letter c has:
+
+\`\`\`text
+row[0] = above[0] + 1
+row[j] = the smallest of  above[j] + 1,  row[j − 1] + 1,
+                          above[j − 1] + (0 if c is t[j − 1], else 1),
+                          twoAbove[j − 2] + 1, if c is t[j − 2] and the letter before c is t[j − 1]
+\`\`\`
+
+The last cell of a row is the distance of the word that ends at its node.`,
+  },
+  ranking: {
+    steps: [
+      'Keep how often each word occurs in each of its documents, and the length of each document.',
+      'Add `rank(words, k)`, the k best documents by BM25, each as `{ id, title, score }`.',
+      'The best comes first, and of two with one score the earlier. A document with none of the words is not listed.',
+      'Keep the best k in a heap, and read no length of a document that has none of the words.',
+    ],
+    notes: `A document's score is a sum over \`words\`, in which a repeated word counts each time. If a word
+is in dₓ of the d documents, and f times in this one, it adds:
+
+\`\`\`text
+ln(1 + (d − dₓ + 0.5) / (dₓ + 0.5)) · 2.2 · f / (f + 1.2 · (0.25 + 0.75 · length / average length))
+\`\`\`
+
+A length counts every word, repeats too. In JavaScript, ln is \`Math.log\`.`,
   },
 };

@@ -116,6 +116,7 @@ function chainsOf(structure: Structure): Item[][] {
 
 function documentsOf(item: Item): Box['documents'] {
   if ('count' in item) return Array.from(item.docs, (id, i) => (i < item.count ? id : null));
+  if ('gaps' in item) return item.gaps.numbers();
   return ('docs' in item ? [...walk(item.docs)] : [item]).map(({ document }) => document.id);
 }
 

@@ -11,9 +11,9 @@ import { buildSourcePages } from './source-pages.ts';
 const SITE = join(ROOT, '.site');
 
 async function buildDiffs(): Promise<void> {
-  const steps = [1, 2, 3, 4, 5].map((from) => ({
+  const steps = ([1, 2, 3, 4, 5] as const).map((from) => ({
     from,
-    to: from + 1,
+    to: (from + 1) as 2,
     file: `${from}-${from + 1}.html`,
   }));
   const links = steps.map(({ from, to, file }) => `<a href="${file}">${from} → ${to}</a>`);

@@ -57,6 +57,7 @@ function graphOf(structure: Structure, searched?: string): string {
         'shape=record, style=filled, fillcolor="#dcecf7"',
       );
     const own = node(item.word, ITEM);
+    if ('gaps' in item) return own;
     const docs = Array.from(walk(item.docs), ({ document }) =>
       node(document.title, 'shape=ellipse, fontsize=10, margin=0.03'),
     );

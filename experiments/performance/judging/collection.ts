@@ -4,9 +4,10 @@ import { badLine } from '../../../shared/corpus/faults.ts';
 import { InputError } from '../../../shared/system/errors.ts';
 import { fieldsOf, linesIn } from '../../harness/line-files.ts';
 
-/** A document, with its title and text as one, or a query. */
+/** A document, or a query, which has no title. */
 export interface Item {
   id: string;
+  title: string;
   text: string;
 }
 
@@ -53,7 +54,7 @@ async function* itemsIn(path: string): AsyncGenerator<Item> {
     const id = String(_id);
     if (seen.has(id)) throw badLine(path, number, `the id ${id} is used twice`);
     seen.add(id);
-    yield { id, text: typeof title === 'string' ? `${title} ${text}` : text };
+    yield { id, title: typeof title === 'string' ? title : '', text };
   }
   if (seen.size === 0) throw new InputError(`${path} is empty`);
 }

@@ -4,7 +4,7 @@ import { relevance } from '../relevance.ts';
 import { averagePrecision, ndcgAt10 } from './measures.ts';
 
 async function marks(collection) {
-  const { tables } = await relevance.run({ settings: { collection }, report() {} });
+  const { tables } = await relevance.run({ settings: { collection: [collection] }, report() {} });
   return Object.fromEntries(
     tables[0].rows.map((row) => [row.Ranking, [row.MAP.text, row['nDCG@10'].text]]),
   );
@@ -37,6 +37,19 @@ test('a question is only its words, and every document keeps its id', async () =
     'tf-idf': ['0.5000', '0.6309'],
     BM25: ['1.0000', '1.0000'],
   });
+});
+
+test('a document that is the question itself is dropped, and one that only has its id is not', async () => {
+  const withText = (text) => ({
+    'corpus.jsonl': lines(
+      { _id: 'q', title: 'On ice', text },
+      { _id: 7, text: 'ice is not hard at all' },
+    ),
+    'queries.jsonl': lines({ _id: 'q', text: 'Ice is cold.' }),
+    'qrels/test.tsv': 'q\t7\t1',
+  });
+  expect((await marks(scratchFolder(withText('ice is cold')))).BM25[0]).toBe('1.0000');
+  expect((await marks(scratchFolder(withText('ice is very cold')))).BM25[0]).toBe('0.5000');
 });
 
 test('judgements may be quoted, as R and spreadsheets write them', async () => {

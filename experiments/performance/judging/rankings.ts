@@ -2,9 +2,7 @@
 import { END } from '../../../index6/tuned/disk/cursor.ts';
 import type { QueryIndex } from '../../../index6/tuned/engine.ts';
 import { Best, type Scored } from '../../../index6/tuned/ranking/best.ts';
-
-/** As is the custom, only so many documents of an answer are judged. */
-export const DEPTH = 1000;
+import { DEPTH } from './court.ts';
 
 type Ranking = (index: QueryIndex, words: string[]) => Scored[];
 

@@ -1,4 +1,5 @@
 /** The collisions of several engines on each corpus, for a table and a figure. */
+import { isStep } from '../../../shared/learner/steps.ts';
 import { maxLoadOf } from '../../../shared/table-options.ts';
 import { grouped } from '../../../shared/terminal/text.ts';
 import { isGap, type Gap } from '../../harness/cell.ts';
@@ -58,7 +59,7 @@ export async function collisionGrid(
   return grid;
 }
 
-/** Our engines come first, and share a cell. A learner's has its own, so that it fails alone. */
+/** Our engines come first, and share a cell. A step or a learner's has its own, so that it fails alone. */
 async function countEach(
   run: Run,
   corpus: Corpus,
@@ -68,7 +69,7 @@ async function countEach(
   const job = { source: corpus.source, seeds: run.method.seeds };
   const ours = await run.cell(corpus.label, COUNT_COLLISIONS, {
     ...job,
-    engines: engines.filter(({ index }) => isOurs(index)),
+    engines: engines.filter(({ index }) => isOurs(index) && !isStep(index)),
   });
   if (isGap(ours)) return ours;
 

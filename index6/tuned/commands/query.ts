@@ -1,50 +1,78 @@
 /** `wikisearch query`: several words, wildcards and phrases, in corpus order or the best first. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { Reply } from '../../../shared/ask.ts';
-import { EXIT_CODES, holdDialogue } from '../../../shared/terminal/dialogue.ts';
+import type { Engines } from '../../../shared/terminal/commands/open-index.ts';
+import { EXIT_CODES, holdDialogue, type Dialogue } from '../../../shared/terminal/dialogue.ts';
 import { examples, jsonOption, loadOption, wholeNumber } from '../../../shared/terminal/options.ts';
 import type { QueryIndex } from '../engine.ts';
 import { withBuildOptions } from './build-options.ts';
 import type { QueryFlags } from './open-query-index.ts';
 
 interface Flags extends QueryFlags {
+  index?: string;
   json?: boolean;
   rank?: boolean;
   limit?: number;
 }
 
-export const command = withBuildOptions(new Command('query'))
-  .description('search with AND, OR, NOT, wildcards and phrases, or for the best ten')
-  .argument('[query...]', 'with none, queries are read from the prompt or a pipe, one a line')
-  .addOption(loadOption().conflicts(['memory', 'threads']))
-  .addOption(jsonOption())
-  .option('--rank', 'list the best documents by BM25; words side by side need not all occur')
-  .option(
-    '--limit <n>',
-    'list only n documents (default: all, or 10 with --rank)',
-    wholeNumber(0, 2 ** 31),
-  )
-  .addHelpText(
-    'after',
-    examples(
-      "wikisearch query 'hash AND NOT (table OR function)'",
-      `wikisearch query 'coll*' '*ism' '"linked list"'`,
-      "wikisearch query --corpus moby-dick --words natural --rank 'white whale -ahab'",
-      `wikisearch query --load wiki.wsi '"albert einstein"'`,
-    ),
-  )
-  .addHelpText('after', EXIT_CODES)
-  .action(async (queries: string[], flags: Flags) => {
-    const { openQueryIndex } = await import('./open-query-index.ts');
-    const opened = await openQueryIndex(flags);
-    await holdDialogue({
-      index: opened,
-      queries,
-      json: flags.json,
-      isQueryLanguage: true,
-      answer: (query) => (flags.rank ? bestFirst : inOrder)(opened.index, query, flags.limit),
+export const queryCommand = (engines: () => Promise<Engines>): Command =>
+  withBuildOptions(new Command('query'))
+    .description('search with AND, OR, NOT, wildcards and phrases, or for the best ten')
+    .argument('[query...]', 'with none, queries are read from the prompt or a pipe, one a line')
+    .addOption(loadOption().conflicts(['memory', 'threads']))
+    .addOption(
+      new Option('--index <folder>', 'ask the methods of a step, or of your own engine').conflicts([
+        'load',
+        'memory',
+        'threads',
+      ]),
+    )
+    .addOption(jsonOption())
+    .option('--rank', 'list the best documents by BM25; words side by side need not all occur')
+    .option(
+      '--limit <n>',
+      'list only n documents (default: all, or 10 with --rank)',
+      wholeNumber(0, 2 ** 31),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        "wikisearch query 'hash AND NOT (table OR function)'",
+        `wikisearch query 'coll*' '*ism' '"linked list"'`,
+        "wikisearch query --corpus moby-dick --words natural --rank 'white whale -ahab'",
+        "wikisearch query --index my-boolean 'hash table'",
+        `wikisearch query --load wiki.wsi '"albert einstein"'`,
+      ),
+    )
+    .addHelpText('after', EXIT_CODES)
+    .action(async (queries: string[], flags: Flags) => {
+      const { index, json } = flags;
+      const asking =
+        index === undefined
+          ? await askTuned(flags)
+          : await askPlain({ ...flags, index }, await engines());
+      await holdDialogue({ ...asking, queries, json, isQueryLanguage: true });
     });
-  });
+
+type Asking = Pick<Dialogue, 'index' | 'answer'>;
+
+async function askTuned(flags: Flags): Promise<Asking> {
+  const opened = await (await import('./open-query-index.ts')).openQueryIndex(flags);
+  const list = flags.rank ? bestFirst : inOrder;
+  return { index: opened, answer: (query) => list(opened.index, query, flags.limit) };
+}
+
+async function askPlain(flags: Flags & { index: string }, engines: Engines): Promise<Asking> {
+  const { openIndex } = await import('../../../shared/terminal/commands/open-index.ts');
+  const { ByMethods } = await import('./by-methods.ts');
+  const titles: string[] = [];
+  const opened = await openIndex({ ...flags, onTitle: (title) => titles.push(title) }, engines);
+  const plain = new ByMethods(opened, flags.index, titles);
+  return {
+    index: opened,
+    answer: (query) => plain[flags.rank ? 'bestFirst' : 'inOrder'](query, flags.limit),
+  };
+}
 
 /** Only the titles that are listed are read. */
 async function inOrder(index: QueryIndex, query: string, limit?: number): Promise<Reply> {

@@ -39,3 +39,16 @@ export function withWishes(
   const isEnough = needs.some((need) => need !== undefined && need.kind !== 'not');
   return joined('and', [...needs, part && isEnough ? { kind: 'maybe', part } : part]);
 }
+
+/** All that is not under a NOT, as often as it was typed. A wildcard scores as one word. */
+export function scoringTerms(query: Query): (Word | Wildcard)[] {
+  if (query.kind === 'not') return [];
+  if (query.kind === 'maybe') return scoringTerms(query.part);
+  if (query.kind === 'phrase') return query.words.map((word) => ({ kind: 'word', word }));
+  return 'parts' in query ? query.parts.flatMap(scoringTerms) : [query];
+}
+
+export function isAnyOfItsTerms(query: Query): boolean {
+  if (query.kind === 'or') return query.parts.every(isAnyOfItsTerms);
+  return query.kind === 'word' || 'fragment' in query;
+}

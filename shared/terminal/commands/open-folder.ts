@@ -1,4 +1,4 @@
-/** A learner's engine for `search` and `stats`, with ours beside it to tell when it is wrong. */
+/** A learner's engine for `search`, `stats` and `query`, with ours beside it to tell when it is wrong. */
 import { Console } from 'node:console';
 import { writeSync } from 'node:fs';
 import type { BuildOptions } from '../../build.ts';
@@ -7,6 +7,7 @@ import type { Answer } from '../../engine.ts';
 import { InputError } from '../../system/errors.ts';
 import { mistake } from '../../learner/answers.ts';
 import { buildBeside, checkedStatistics, type Reference } from '../../learner/reference.ts';
+import { methodsOf } from '../../learner/steps.ts';
 import { Fault, supervise } from '../../learner/supervise.ts';
 import type { TableOptions } from '../../table-options.ts';
 import type { Version } from '../version.ts';
@@ -62,7 +63,10 @@ export async function openFolder(
   }
   return {
     ...built,
-    engine: { search },
+    engine: {
+      search,
+      ...methodsOf(engine.unwatched, (call) => explaining(() => engine.perform(call))),
+    },
     statistics: () => explaining(() => checkedStatistics(engine, reference)),
   };
 }

@@ -1,9 +1,15 @@
 /** The options with which `search` and `stats` choose a version, and the index that they give. */
 import { Option, type Command } from 'commander';
-import { buildIndex } from '../../build.ts';
+import { buildIndex, type BuildOptions } from '../../build.ts';
 import type { CorpusPath } from '../../corpus/reader.ts';
 import type { Engine } from '../../engine.ts';
 import { InputError } from '../../system/errors.ts';
+import {
+  folderVersion,
+  INDEX_NAMES,
+  isFolderNamedLikeStep,
+  requireFolder,
+} from '../../learner/folder.ts';
 import { SAMPLE } from '../../system/paths.ts';
 import { statistics } from '../../statistics.ts';
 import { HASH_NAMES, type TableOptions } from '../../table-options.ts';
@@ -14,7 +20,7 @@ import { jsonOption, loadOption, maxLoadOption, numberFrom, seedOption } from '.
 import { withProgress } from '../status.ts';
 import type { Built, OpenedEngine } from './opened-engine.ts';
 
-export interface IndexFlags extends CorpusFlags, TableOptions {
+export interface IndexFlags extends CorpusFlags, TableOptions, Pick<BuildOptions, 'onTitle'> {
   index: string;
   load?: string;
   json?: boolean;
@@ -30,7 +36,7 @@ export interface Engines {
 }
 
 export function withIndexOptions(command: Command): Command {
-  command.option('--index <version>', '1 to 6, packed, or the folder of your own engine', 'packed');
+  command.option('--index <version>', `${INDEX_NAMES} or the folder of your own engine`, 'packed');
   return withCorpusOptions(command)
     .addOption(loadOption().conflicts(['corpus', 'encoding', 'format', 'maxLoad', 'seed']))
     .addOption(maxLoadOption())
@@ -51,8 +57,8 @@ export function withIndexOptions(command: Command): Command {
 export async function openIndex(flags: IndexFlags, engines: Engines): Promise<OpenedEngine> {
   const { index, corpus = SAMPLE, words: rule = 'thesis' } = flags;
   const { versions } = engines;
-  const isOurs = Object.hasOwn(versions, index);
-  const version = isOurs ? versions[index] : await learnersVersion(index);
+  const isOurs = Object.hasOwn(versions, index) && !isFolderNamedLikeStep(index);
+  const version = isOurs ? versions[index] : learnersVersion(index);
   refuseIdleSettings(flags, version, engines);
   if (flags.load !== undefined) {
     if (index !== 'packed') throw new InputError('--load goes only with --index packed');
@@ -65,9 +71,8 @@ export async function openIndex(flags: IndexFlags, engines: Engines): Promise<Op
   return { ...built, name: version.name, rule, isSample: flags.corpus === undefined };
 }
 
-async function learnersVersion(folder: string): Promise<Version> {
-  const { folderVersion, requireFolder } = await import('../../learner/folder.ts');
-  requireFolder(folder, '--index takes 1 to 6, packed');
+function learnersVersion(folder: string): Version {
+  requireFolder(folder, `--index takes ${INDEX_NAMES}`);
   return folderVersion(folder);
 }
 

@@ -13,6 +13,8 @@ const LABELS: Record<string, string> = {
   buckets: 'buckets (m)',
   collisions: 'collisions',
   longestChain: 'longest chain',
+  nodes: 'nodes',
+  listBytes: 'bytes of lists',
 };
 
 export function statsCommand(engines: Engines): Command {

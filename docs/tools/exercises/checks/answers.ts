@@ -1,8 +1,14 @@
 /** The check that every engine must pass: the answers of the conformance cases. */
 import type { Answer, Document, Engine } from '../../../../shared/engine.ts';
-import { ABSENT_WORD, expectedAnswer, filled, modelOf } from '../../../../shared/testing/model.ts';
-import type { Check, Create, Mismatch } from './contract.ts';
-import { ALL_CASES, oneDocument } from './corpora.ts';
+import {
+  ABSENT_WORD,
+  expectedAnswer,
+  filled,
+  modelOf,
+  type Corpus,
+} from '../../../../shared/testing/model.ts';
+import type { Asking, Check, Create, Mismatch } from './contract.ts';
+import { ALL_CASES, oneDocument, unrelatedWords } from './corpora.ts';
 import { amended, firstOf, unlessEqual } from './mismatch.ts';
 
 /** Whether an engine should list documents, or say yes and no as Index 1 does. */
@@ -33,7 +39,8 @@ export function answers(listsDocuments: ListsDocuments): Check {
         amended(wrong(engine, some), {
           hint: 'It was right once. Does a search change the index?',
         });
-      if (mismatch) return mismatch;
+      if (mismatch)
+        return { ...mismatch, hint: mismatch.hint ?? lostInDoubling(create, corpus, mismatch) };
 
       const growing = filled(create(), early);
       return (
@@ -46,6 +53,58 @@ export function answers(listsDocuments: ListsDocuments): Check {
   };
 }
 
+/** Checks on a structure prove nothing of an engine that stores nothing, so they wait for this one. */
+export const findsAnything: Check = {
+  name: 'finds anything at all',
+  mismatch(create, _, asking) {
+    const corpus = oneDocument(['ice']);
+    const engine = filled(create(), corpus);
+    const finds = (query: string): boolean => {
+      asking({ query });
+      const answer = engine.search(query);
+      return Array.isArray(answer) ? answer.length > 0 : Boolean(answer);
+    };
+    const mismatch =
+      unlessEqual('whether search("ice") finds anything', true, finds('ice')) ??
+      unlessEqual('whether search("is") finds anything', false, finds('is'));
+    return amended(mismatch, { corpus });
+  },
+};
+
+/** Two engines at once, each with a seed of its own or none. */
+export function apart(listsDocuments: ListsDocuments): Check {
+  return {
+    name: 'two engines keep apart',
+    needs: [findsAnything],
+    mismatch(create, _, asking) {
+      const lists = listsDocuments(create);
+      const corpora = [0, 200].map((first) => oneDocument(unrelatedWords(200, first)));
+      const words = corpora.flatMap(([{ words }]) => words);
+      const wrong = (engine: Engine, i: number): Mismatch | undefined =>
+        wrongAnswer(engine, modelOf(corpora[i]), words, lists, asking);
+
+      const first = filled(create(), corpora[0]);
+      const alone = wrong(first, 0);
+      if (alone) return { ...alone, corpus: corpora[0] };
+      const second = filled(create({}), corpora[1]);
+      return amended(wrong(first, 0) ?? wrong(second, 1), {
+        hint: 'One engine alone is right, and two are not. Is a variable static, or outside the class?',
+      });
+    },
+  };
+}
+
+/** An experiment: is the answer right in a table that never doubles? */
+function lostInDoubling(
+  create: Create,
+  corpus: Corpus,
+  { query = '', expected }: Mismatch,
+): string | undefined {
+  const engine = filled(create({ seed: 1, maxLoad: 1000 }), corpus);
+  if (unlessEqual('', expected, bare(engine.search(query)))) return undefined;
+  return 'With a maxLoad so high that the table never doubles, this is right. Save `next` before linking, and hash with the new m.';
+}
+
 function nearMisses(word: string): string[] {
   return [word.slice(0, -1), word.slice(1), `${word}s`];
 }
@@ -54,28 +113,28 @@ function nearMisses(word: string): string[] {
 export function wrongAnswer(
   engine: Engine,
   model: Map<string, Document[]>,
-  queries: string[],
+  queries: Iterable<string>,
   listsDocuments: boolean,
-  asking: (query: string) => void,
+  asking: Asking,
 ): Mismatch | undefined {
   return firstOf(queries, (query) => {
-    asking(query);
+    asking({ query });
     const expected = expectedAnswer(model.get(query), listsDocuments);
     const actual = bare(engine.search(query));
     const mismatch = unlessEqual(`search(${JSON.stringify(query)})`, expected, actual);
-    return mismatch && { ...mismatch, query, hint: hintFor(expected, actual, model.size) };
+    return mismatch && { ...mismatch, query, hint: hintFor(expected, actual) };
   });
 }
 
 /** A student's documents may have more fields, and in any order. */
-function bare(answer: Answer): unknown {
+export function bare(answer: unknown): unknown {
   if (!Array.isArray(answer)) return answer;
   return Array.from(answer, (item) =>
     item instanceof Object ? { id: item.id, title: item.title } : item,
   );
 }
 
-function hintFor(expected: Answer, actual: unknown, u: number): string | undefined {
+export function hintFor(expected: Answer, actual: unknown): string | undefined {
   if (!Array.isArray(expected)) return undefined;
   if (!Array.isArray(actual)) return 'An answer is an array of documents, and [] if there is none.';
   if (!actual.every((item) => typeof item?.id === 'number'))
@@ -85,9 +144,11 @@ function hintFor(expected: Answer, actual: unknown, u: number): string | undefin
   const are = (ids: number[]): boolean => ids.length > 0 && `${ids}` === `${right}`;
   if (are(given)) return undefined;
   if (are([...new Set(given)])) return 'A document is listed once, however often it has the word.';
-  if (are(given.toSorted((a, b) => a - b))) return 'The oldest document comes first.';
+  if (are(given.toSorted((a, b) => a - b))) {
+    return `${given}` === `${given.toSorted()}`
+      ? 'The numbers are sorted as text, where 10 comes before 2. Use sort((a, b) => a - b).'
+      : 'The oldest document comes first.';
+  }
   if (are(given.map((id) => id - 1))) return 'Documents are numbered from 0.';
-  if (given.length === 0 && u >= 128)
-    return 'Is the word lost in a doubling? Save `next` before linking, and hash with the new m.';
   return undefined;
 }

@@ -1,20 +1,37 @@
 /** The doubling arrays of Index 6. */
 import type { Engine } from '../../../../shared/engine.ts';
 import type { ArrayEntry, Item } from '../../../../shared/structure.ts';
+import { counted } from '../../../../shared/terminal/text.ts';
 import { CASES, differentWords } from '../../../../shared/testing/cases.ts';
 import { filled, modelOf, type Corpus } from '../../../../shared/testing/model.ts';
 import type { Check, Mismatch } from './contract.ts';
 import { oneDocument, SMALL } from './corpora.ts';
-import { amended, firstOf, unlessEqual } from './mismatch.ts';
+import { amended, firstOf, unlessAtMost, unlessEqual } from './mismatch.ts';
 import { arrayOf, chainsOf, viewOf, withFields } from './shape.ts';
 import { doubledFrom } from './tables.ts';
+import { objectsOf } from './watch.ts';
 
 const everyHas = (word: string, d: number): Corpus =>
   differentWords(d).map((title) => ({ title, words: [word] }));
 
 const CORPORA = [...SMALL, CASES['one word in many documents'], everyHas('ice', 1100)];
-const UNUSED_SLOTS =
-  'The array has unused slots too: make it with its full length, and never push.';
+
+/** `used` values lie in `slots` slots, where `first`, doubled as often as needed, would be right. */
+function unlessDoubled(
+  what: string,
+  first: number,
+  used: number,
+  slots: number,
+): Mismatch | undefined {
+  const right = doubledFrom(first, (size) => size >= used);
+  const hint =
+    slots === used
+      ? 'It has no unused slot. Make an array with its full length, and never push.'
+      : slots === 2 * right && used === right
+        ? 'It has grown as soon as it was full. Wait until one more value needs room.'
+        : `It starts with ${counted(first, 'slot')}, and doubles when a value finds it full.`;
+  return unlessEqual(`the slots ${what}`, right, slots, hint);
+}
 
 export const lookUpTable: Check = {
   name: 'table of titles',
@@ -25,10 +42,9 @@ export const lookUpTable: Check = {
     if (wrongKind) return wrongKind;
     const slots = arrayOf(engine, 'titles');
     const titles = corpus.map(({ title }) => title);
-    const size = doubledFrom(4, (size) => size >= titles.length);
     return (
       unlessEqual('the titles', titles, slots.slice(0, titles.length)) ??
-      unlessEqual('the slots for titles', size, slots.length, UNUSED_SLOTS)
+      unlessDoubled('for titles', 4, titles.length, slots.length)
     );
   },
 };
@@ -42,13 +58,26 @@ export const doublingArrays: Check = {
       const { word, docs, count } = entryOf(item);
       const ids = model.get(word)?.map(({ id }) => id) ?? [];
       const used = docs.length === undefined ? 'no array' : Array.from(docs).slice(0, count);
-      const size = doubledFrom(1, (size) => size >= ids.length);
       return (
         unlessEqual(`the document numbers of "${word}"`, ids, used) ??
-        unlessEqual(`the slots of "${word}"`, size, docs.length, UNUSED_SLOTS)
+        unlessDoubled(`of "${word}"`, 1, ids.length, docs.length)
       );
     });
     return wrongArray ?? wastefulAppend(create());
+  },
+};
+
+/** 5,000 postings of 25 words. Each word and each document may have a few objects. */
+export const noObjectForAPosting: Check = {
+  name: 'no object for a posting',
+  mismatch(create) {
+    const corpus = differentWords(200).map((title) => ({ title, words: differentWords(25) }));
+    return unlessAtMost(
+      'the objects that hold 25 words, each in 200 documents',
+      objectsOf(create()).size + 1000,
+      objectsOf(filled(create(), corpus)).size,
+      'Is the linked list of documents still there, beside the array?',
+    );
   },
 };
 

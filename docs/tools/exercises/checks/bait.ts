@@ -60,8 +60,13 @@ export const BAIT: Bait[] = [
     hint: 'Every character of a long word must count, each with a weight of its own.',
   },
   {
-    words: ['a', '\u0161', '\u4e61', '\u8061', '🦊', '🦋', '\u{2f98a}'],
+    // Each differs from another in high bits alone, and not in its last character.
+    words: ['a', '\u0161', '\u4e61', '\u8061', '🦊', '🦋', '\u{2f98a}'].map((c) => `${c}ice`),
     hint: 'Only part of a character is hashed. Use all 16 bits of every charCodeAt(i).',
+  },
+  {
+    words: ['ice\u0061', 'ice\u0161', 'ice\u4e61', 'ice\u8061'],
+    hint: 'Their polynomials differ by a multiple of m, and nothing mixes that away. Is the last step ((a·x + b) mod p) mod m, with those brackets?',
   },
   {
     words: ['a', '\0a', 'a\0'],

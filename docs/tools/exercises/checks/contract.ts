@@ -1,5 +1,6 @@
 /** A check makes engines, tries them, and says how one goes wrong. */
 import type { Engine } from '../../../../shared/engine.ts';
+import { InputError } from '../../../../shared/system/errors.ts';
 import type { TableOptions } from '../../../../shared/table-options.ts';
 import type { Corpus } from '../../../../shared/testing/model.ts';
 
@@ -25,6 +26,12 @@ export interface Check {
   needs?: Check[];
   /** Each is tried in turn, and one that fails is cut down. A check without them runs once. */
   corpora?: Corpus[];
-  /** `asking` is told each word before it is searched for, in case the search never returns. */
-  mismatch(create: Create, corpus: Corpus, asking: (query: string) => void): Mismatch | undefined;
+  /** The time that it may take, if that is more than usual. */
+  seconds?: number;
+  mismatch(create: Create, corpus: Corpus, asking: Asking): Mismatch | undefined;
 }
+
+/** It is told of each question before it is put, in case the engine never answers. */
+export type Asking = (question: Pick<Mismatch, 'query'> | Pick<Mismatch, 'question'>) => void;
+
+export class OutOfTime extends InputError {}

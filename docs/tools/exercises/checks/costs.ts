@@ -6,8 +6,8 @@ import { filled, type Corpus } from '../../../../shared/testing/model.ts';
 import type { Check } from './contract.ts';
 import { oneDocument, unrelatedWords } from './corpora.ts';
 import { firstOf, unlessAtMost, unlessEqual } from './mismatch.ts';
-import { chainsOf, listOf, longestOf } from './shape.ts';
-import { isWatchable, watch } from './watch.ts';
+import { chainsOf, listOf, longestOf, withWords } from './shape.ts';
+import { isWatchable, total, watch } from './watch.ts';
 
 /** How a version keeps its words. */
 type Keeping = 'every word' | 'unique words' | 'table';
@@ -29,7 +29,7 @@ const adding = (word: string): Operation => ({
 
 /** A list is a table with one bucket. */
 const chainsIn = (engine: Engine, keeping: Keeping): Item[][] =>
-  keeping === 'table' ? chainsOf(engine) : [listOf(engine)];
+  withWords(keeping === 'table' ? chainsOf(engine) : [listOf(engine)]);
 
 /** Too few reads: something else than the structure on view gives the answers. */
 export function walking(keeping: Keeping): Check {
@@ -42,7 +42,7 @@ export function walking(keeping: Keeping): Check {
         const engine = filled(create(), oneDocument(unrelatedWords(100)));
         const chains = chainsIn(engine, keeping);
         const items = chains.flat();
-        if (items.length > 0 && !chainsIn(engine, keeping).flat().includes(items[0]))
+        if (!chainsIn(engine, keeping).flat().includes(items[0]))
           throw new InputError(
             'view() makes new items each time, where it must show the live ones',
           );
@@ -114,7 +114,7 @@ function meterOn(engine: Engine, keeping: Keeping): (operation: Operation) => Co
     let answer: unknown;
     const reads = readsOf(() => (answer = run(engine)));
     return {
-      reads: [...reads.values()].reduce((sum, count) => sum + count, 0),
+      reads: total(reads),
       needed: (keeping === 'table' ? chain : 0) + (Array.isArray(answer) ? answer.length : 0),
     };
   };

@@ -4,7 +4,7 @@ import { filled, modelOf, type Corpus } from '../../../../shared/testing/model.t
 import type { Check, Mismatch } from './contract.ts';
 import { SMALL } from './corpora.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
-import { linkedIds, listOf, viewOf } from './shape.ts';
+import { linkedIds, listOf, unlessEndInNull, viewOf } from './shape.ts';
 
 export const everyWord: Check = {
   name: 'list of every word',
@@ -14,7 +14,8 @@ export const everyWord: Check = {
     const words = corpus.flatMap((document) => document.words);
     return (
       unlessEqual('view().kind', 'every word', viewOf(engine).kind) ??
-      unlessWords(words, listOf(engine))
+      unlessWords(words, listOf(engine)) ??
+      unlessEndInNull(engine)
     );
   },
 };
@@ -27,7 +28,8 @@ export const uniqueWords: Check = {
     return (
       unlessEqual('view().kind', 'unique words', viewOf(engine).kind) ??
       unlessWords([...modelOf(corpus).keys()], listOf(engine)) ??
-      linkedDocuments(listOf(engine), corpus)
+      linkedDocuments(listOf(engine), corpus) ??
+      unlessEndInNull(engine)
     );
   },
 };

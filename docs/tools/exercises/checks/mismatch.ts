@@ -1,5 +1,4 @@
 /** Ways to look for a mismatch. Each gives `undefined` when all is well, so `??` chains them. */
-import { inspect } from 'node:util';
 import type { Mismatch } from './contract.ts';
 
 /** A mismatch, unless the two are the same as JSON. */
@@ -19,9 +18,11 @@ export function unlessEqual(
 function jsonOf(value: unknown): string {
   const tag = Object(value)[Symbol.toStringTag];
   try {
-    return JSON.stringify(tag ? `a ${tag}` : value) ?? '"nothing"';
+    const spelled = (_: string, part: unknown): unknown =>
+      typeof part === 'bigint' ? `${part}n` : part;
+    return JSON.stringify(tag ? `a ${tag}` : value, spelled) ?? '"nothing"';
   } catch {
-    return JSON.stringify(inspect(value, { breakLength: Infinity }));
+    return '"something that refers to itself"';
   }
 }
 

@@ -7,6 +7,7 @@ import { oneDocument, unrelatedWords } from './corpora.ts';
 /** Each gives a hint if the engine has its mistake. They may throw, as the engine may. */
 export const DIAGNOSES: ((create: Create) => string | undefined)[] = [
   strayBucket,
+  unfilledBuckets,
   wordsAsArray,
   sharedState,
 ];
@@ -24,6 +25,21 @@ function strayBucket(create: Create): string | undefined {
     // Reading a bucket that is not there tends to end so.
   }
   return hint;
+}
+
+function unfilledBuckets(create: Create): string | undefined {
+  const works = (engine: Engine): boolean => {
+    try {
+      return hasIce(filled(engine, oneDocument(['ice'])));
+    } catch {
+      return false;
+    }
+  };
+  const mended = create();
+  for (const buckets of tablesOf(mended)) buckets.fill(null);
+  return !works(create()) && works(mended)
+    ? 'A new array holds undefined, and an empty bucket is null: use .fill(null).'
+    : undefined;
 }
 
 /** The view may not be written yet, so the engine's own fields are tried too. */

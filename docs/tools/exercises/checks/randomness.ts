@@ -8,7 +8,7 @@ import { filled } from '../../../../shared/testing/model.ts';
 import type { Check, Create, Mismatch } from './contract.ts';
 import { oneDocument, unrelatedWords } from './corpora.ts';
 import { amended, firstOf, underEverySeed, unlessAtMost, unlessEqual } from './mismatch.ts';
-import { chainsOf, layoutOf, longestOf } from './shape.ts';
+import { chainsOf, layoutOf, longestOf, withWords } from './shape.ts';
 
 export const randomHash: Check = {
   name: 'random hash',
@@ -91,7 +91,7 @@ export const redrawing: Check = {
 
 function onlySplits(engine: Engine, m: number): boolean {
   const before = layoutOf(engine);
-  const origins = chainsOf(filled(engine, oneDocument(unrelatedWords(m + 1))))
+  const origins = withWords(chainsOf(filled(engine, oneDocument(unrelatedWords(m + 1)))))
     .map((chain) => chain.flatMap(({ word }) => before.get(word) ?? []))
     .filter((buckets) => buckets.length >= 2);
   return origins.length > 0 && origins.every((buckets) => new Set(buckets).size === 1);

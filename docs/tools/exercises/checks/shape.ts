@@ -2,6 +2,7 @@
 import type { Engine } from '../../../../shared/engine.ts';
 import { InputError } from '../../../../shared/system/errors.ts';
 import type { Item, LinkedEntry, Structure } from '../../../../shared/structure.ts';
+import type { Mismatch } from './contract.ts';
 
 /** `value` itself, once it is known to have these fields. `what` is its name in a message. */
 export function withFields<T>(value: T, what: string, ...fields: string[]): T {
@@ -12,7 +13,7 @@ export function withFields<T>(value: T, what: string, ...fields: string[]): T {
   if (Array.isArray(value))
     throw new InputError(`${what} is an array, not { ${fields.join(', ')} }`);
   if (missing in value) {
-    const advice = ['next', 'head'].includes(missing) ? '; a list ends in null' : '';
+    const advice = missing === 'head' ? '; a list ends in null' : '';
     throw new InputError(`${what} has undefined as its \`${missing}\`${advice}`);
   }
   const present = Object.keys(value).join(', ') || 'none';
@@ -22,7 +23,7 @@ export function withFields<T>(value: T, what: string, ...fields: string[]): T {
 export function viewOf(engine: Engine): Structure {
   if (typeof engine.view !== 'function')
     throw new InputError(
-      'the engine has no view(); without --index, its answers alone are checked',
+      'the engine has no view(); with --index any, its answers alone are checked',
     );
   return withFields(engine.view(), 'what view() returns', 'kind');
 }
@@ -38,8 +39,10 @@ export function arrayOf(engine: Engine, field: 'buckets' | 'titles'): readonly u
 function itemsFrom<T>(head: unknown, what: string, field: string): T[] {
   const items = new Set<unknown>();
   for (let item = head; item !== null; item = (item as { next: unknown }).next) {
+    if (item === undefined && items.size > 0) break;
     if (items.has(item)) throw new InputError(`${what} runs in a circle`);
-    items.add(withFields(item, `an item of ${what}`, field, 'next'));
+    const fields = 'next' in Object(item) ? [field] : [field, 'next'];
+    items.add(withFields(item, `an item of ${what}`, ...fields));
   }
   return [...items] as T[];
 }
@@ -50,13 +53,17 @@ export function listOf(engine: Engine): Item[] {
   return itemsFrom(Reflect.get(view, 'head'), 'the list', 'word');
 }
 
-/** The m chains of Index 4 to 6. */
+/** The m chains of Index 4 to 6. One check minds an `undefined` for a `null`, so the others need not. */
 export function chainsOf(engine: Engine): Item[][] {
-  return Array.from(arrayOf(engine, 'buckets'), (head, bucket) => {
-    if (head === undefined)
-      throw new InputError(`bucket ${bucket} is undefined, where an empty bucket is null`);
-    return head === null ? [] : itemsFrom<Item>(head, `bucket ${bucket}`, 'word');
-  });
+  return Array.from(arrayOf(engine, 'buckets'), (head, bucket) =>
+    head ? itemsFrom<Item>(head, `bucket ${bucket}`, 'word') : [],
+  );
+}
+
+/** For a check that any view with no words would pass. */
+export function withWords(chains: Item[][]): Item[][] {
+  if (chains.some((chain) => chain.length > 0)) return chains;
+  throw new InputError('view() shows none of the words that were added');
 }
 
 /** The bucket of each word. */
@@ -73,6 +80,27 @@ export function linkedIds(item: Item): number[] {
   return itemsFrom<NonNullable<typeof docs>>(docs, `the \`docs\` of ${word}`, 'document').map(
     ({ document }) => withFields(document, `a \`document\` of ${word}`, 'id', 'title').id,
   );
+}
+
+/** The first list that ends in `undefined`, or is that when empty. */
+export function unlessEndInNull(engine: Engine): Mismatch | undefined {
+  const isTable = 'buckets' in viewOf(engine);
+  const chains = isTable ? chainsOf(engine) : [listOf(engine)];
+  const ends = chains.map((chain, i) =>
+    chain.length > 0
+      ? Reflect.get(chain[chain.length - 1], 'next')
+      : isTable
+        ? arrayOf(engine, 'buckets')[i]
+        : null,
+  );
+  const i = ends.findIndex((end) => end !== null);
+  if (i === -1) return undefined;
+  return {
+    question: `the end of ${isTable ? `the chain of bucket ${i}` : 'the list'}`,
+    expected: null,
+    actual: String(ends[i]),
+    hint: `A list ends in null${isTable ? ', and an empty bucket is null: use .fill(null)' : ''}.`,
+  };
 }
 
 export function longestOf(chains: Item[][]): Item[] {

@@ -2,12 +2,11 @@
 import type { Document } from '../../../../shared/engine.ts';
 import { grouped } from '../../../../shared/terminal/text.ts';
 import { filled, modelOf, type Corpus } from '../../../../shared/testing/model.ts';
-import { processorSeconds } from '../time-limit.ts';
 import { wrongAnswer, type ListsDocuments } from './answers.ts';
 import type { Check, Mismatch } from './contract.ts';
 import { oneDocument, unrelatedWords } from './corpora.ts';
 import { underEverySeed, unlessAtMost, unlessEqual } from './mismatch.ts';
-import { chainsOf } from './shape.ts';
+import { arrayOf, chainsOf } from './shape.ts';
 
 /** More than 16 bits can count. */
 const LARGE = 66_000;
@@ -43,8 +42,8 @@ export function manyWords(listsDocuments: ListsDocuments, needs: Check[]): Check
     mismatch(create, _, asking) {
       const engine = create();
       const corpus: Corpus = [];
-      const start = processorSeconds();
-      for (let u = 0; u < LARGE && processorSeconds() - start < 0.5; u += 500) {
+      const until = performance.now() + 500;
+      for (let u = 0; u < LARGE && performance.now() < until; u += 500) {
         const document = { title: `T${corpus.length}`, words: unrelatedWords(500, u) };
         filled(engine, [document]);
         corpus.push(document);
@@ -98,5 +97,29 @@ export function largeTable(needs: Check[]): Check {
         );
       });
     },
+  };
+}
+
+/**
+ * A low load gives a table of 2¹⁹ buckets from few words. A function that keeps to the first quarter
+ * of them makes two words collide with probability about 4/m.
+ */
+export function everyPartOfTheTable(needs: Check[]): Check {
+  return {
+    name: 'a very large table',
+    needs,
+    mismatch: (create) =>
+      underEverySeed(3, (seed) => {
+        const engine = filled(create({ seed, maxLoad: 0.05 }), oneDocument(unrelatedWords(13_200)));
+        const buckets = arrayOf(engine, 'buckets');
+        const last = buckets.findLastIndex(Boolean);
+        if (last >= buckets.length / 4) return undefined;
+        return {
+          question: `the last bucket in use, of ${grouped(buckets.length)}`,
+          expected: 'one near the end',
+          actual: last,
+          hint: 'A value mod p is below p, so p must be far above any m.',
+        };
+      }),
   };
 }

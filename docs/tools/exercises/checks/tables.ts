@@ -6,7 +6,7 @@ import type { Check } from './contract.ts';
 import { ALL_CASES, oneDocument, SMALL, unrelatedWords } from './corpora.ts';
 import { linkedDocuments } from './lists.ts';
 import { firstOf, unlessEqual } from './mismatch.ts';
-import { arrayOf, chainsOf, layoutOf, viewOf } from './shape.ts';
+import { arrayOf, chainsOf, layoutOf, unlessEndInNull, viewOf, withWords } from './shape.ts';
 
 /** The size of something that starts at `size`, and doubles until it is large enough. */
 export function doubledFrom(size: number, isEnough: (size: number) => boolean): number {
@@ -28,7 +28,9 @@ export function table(kind: 'hash table' | 'look-up table'): Check {
           'the words in the chains, sorted',
           [...modelOf(corpus).keys()].sort(),
           items.map(({ word }) => word).sort(),
-        ) ?? (kind === 'hash table' ? linkedDocuments(items, corpus) : undefined)
+        ) ??
+        (kind === 'hash table' ? linkedDocuments(items, corpus) : undefined) ??
+        unlessEndInNull(engine)
       );
     },
   };
@@ -49,13 +51,24 @@ export const javaHash: Check = {
   },
 };
 
+const STALE = 'It is where the m before a doubling would put it.';
+
+/** Each mistake is named only if it gives the very bucket that the word is in. */
 function javaHint(word: string, m: number, bucket?: number): string {
   const h = javaHashCode(word);
-  const fact = `Its hash is ${h}, and m is ${m}.`;
-  if (h < 0 && bucket === -h % m) return `${fact} Math.abs is not mod: use h & (m - 1).`;
-  if (/\P{ASCII}/u.test(word)) return `${fact} Java hashes UTF-16 units: use charCodeAt.`;
-  if (word.length > 10) return `${fact} Cut h to 32 bits at every step, before it is rounded.`;
-  return fact;
+  const hashOf = (codes: (number | undefined)[], cut = (x: number): number => x | 0): number =>
+    codes.reduce<number>((sum, code = 0) => cut(31 * sum + code), 0);
+  const units = word.split('').map((unit) => unit.charCodeAt(0));
+  const mistakes: [hash: number, hint: string][] = [
+    [Math.abs(h), 'Math.abs is not mod: use h & (m - 1).'],
+    [hashOf(units, Number), 'Cut h to 32 bits at every step, before it is rounded.'],
+    [hashOf(units.map((_, i) => word.codePointAt(i))), 'Java hashes UTF-16 units: use charCodeAt.'],
+    [hashOf([...word].map((c) => c.codePointAt(0))), 'Java hashes UTF-16 units: use charCodeAt.'],
+    [h & (m / 2 - 1), STALE],
+    [h & 127, STALE],
+  ];
+  const [, hint = ''] = mistakes.find(([hash]) => (hash & (m - 1)) === bucket) ?? [];
+  return `Its hash is ${h}, and m is ${m}. ${hint}`.trimEnd();
 }
 
 export const doubling: Check = {
@@ -66,6 +79,7 @@ export const doubling: Check = {
     return firstOf([undefined, 0.5, 2], (given) => {
       const maxLoad = given ?? 1;
       const engine = filled(create({ seed: 1, ...(given && { maxLoad }) }), corpus);
+      withWords(chainsOf(engine));
       return unlessEqual(
         `the number of buckets, with u = ${u} and maxLoad ${maxLoad}`,
         doubledFrom(128, (m) => u / m < maxLoad),
@@ -81,7 +95,7 @@ export const relinking: Check = {
   corpora: [oneDocument(differentWords(20))],
   mismatch(create, corpus) {
     const engine = filled(create(), corpus);
-    const before = chainsOf(engine).flat();
+    const before = withWords(chainsOf(engine)).flat();
     const after = new Set(chainsOf(filled(engine, oneDocument(differentWords(600)))).flat());
     return firstOf(before, (item) =>
       unlessEqual(

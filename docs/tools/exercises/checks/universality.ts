@@ -7,7 +7,7 @@ import { BAIT } from './bait.ts';
 import type { Check, Create } from './contract.ts';
 import { oneDocument } from './corpora.ts';
 import { amended, firstOf, unlessAtMost } from './mismatch.ts';
-import { chainsOf, layoutOf } from './shape.ts';
+import { chainsOf, layoutOf, withWords } from './shape.ts';
 
 const PICKING = { seeds: 6, leastCollisions: 3, mostSuspects: 2 };
 
@@ -36,7 +36,7 @@ export const universality: Check = {
 function suspectsAmong(words: string[], create: Create): string[][] {
   const collisions = new Map<string, number>();
   for (let seed = 1; seed <= PICKING.seeds; seed++) {
-    for (const chain of chainsOf(filled(create({ seed }), oneDocument(words)))) {
+    for (const chain of withWords(chainsOf(filled(create({ seed }), oneDocument(words))))) {
       if (chain.length < 2) continue;
       // A chain of hundreds has too many pairs to count, and its first words serve as well.
       const some = chain

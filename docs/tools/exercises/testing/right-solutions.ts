@@ -1,9 +1,19 @@
 /** Solutions in many styles, all of which must pass: a name, the version, and the files. */
-import { atStartOf, bodyOf, family, members, onAMap, ours, plainH3 } from './solution.ts';
+import {
+  atStartOf,
+  bodyOf,
+  family,
+  members,
+  onAMap,
+  ours,
+  plainH3,
+  withMethods,
+} from './solution.ts';
+import type { Stage } from '../../stages.ts';
 import type { Solution } from './solution.ts';
 
 // prettier-ignore
-export const RIGHT: [string, number | undefined, Solution][] = [
+export const RIGHT: [string, Stage | undefined, Solution][] = [
   ['an arrow function for search, and an exported helper with a search of its own', 2, ours(2,
     ['search(word: string): Document[] {', 'search = (word: string) => {'],
     ['class WikiItem {', 'export class WikiItem { search() {}'])],
@@ -56,6 +66,20 @@ export const RIGHT: [string, number | undefined, Solution][] = [
     set = (word, value) => (this.node(word).value = value);
     add() {} search() {} }\n`])],
   ['a list that says yes and no, held to no version', undefined, ours(1, members('view = undefined'))],
+  ['AND by binary search, on a Map', 'boolean', withMethods(`
+    has(ids, id, low = 0, high = ids.length) { const mid = (low + high) >> 1;
+      return low < high && (ids[mid] === id || (ids[mid] < id ? this.has(ids, id, mid + 1, high) : this.has(ids, id, low, mid))); }
+    all(words) { const [first = [], ...rest] = words.map(this.list).sort((a, b) => a.length - b.length);
+      return this.named(first.filter((id) => rest.every((ids) => this.has(ids, id)))); }
+    any = (words) => this.named([...new Set(words.flatMap(this.list))].sort((a, b) => a - b))`)],
+  ['phrases that are looked for in the kept text', 'phrases', withMethods(
+    'phrase = (words) => this.named(this.list(words[0]).filter((id) => ` ${this.texts[id].join(" ")} `.includes(` ${words.join(" ")} `)))')],
+  ['a first gap that is counted from 0, and bytes in an array', 'gaps', ours('gaps',
+    ['append(document + 1)', 'append(document)'], ['let id = -1', 'let id = 0'], ['this.slots.slice(0, this.used)', '[...$&]'])],
+  ['scores that are summed in the order of the query, and sorted', 'ranking', ours('ranking',
+    [/items\.sort.*/, ''], bodyOf('offer', 'this.heap.push(document);'), [/\? 1 : -1\)\)/, '$&.slice(0, this.k)'])],
+  ['a subclass of the starter', 'spelling', ours('spelling', ['export class SpellingIndex', 'export class Index6'],
+    [/$/, 'export class Mine extends Index6 {}'])],
 ];
 
 /** More right families for Index 5. They leave its engine as it is. */

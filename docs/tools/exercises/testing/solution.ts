@@ -1,5 +1,6 @@
 /** A student's solution, told as a few changes to one of our own. */
 import { sourcesOf } from '../../sources.ts';
+import type { Stage } from '../../stages.ts';
 
 /** What is there, and what takes its place. */
 export type Change = [string | RegExp, string];
@@ -47,7 +48,7 @@ function changed(files: Solution, changes: Change[]): Solution {
   return files;
 }
 
-export function ours(version: number, ...changes: Change[]): Solution {
+export function ours(version: Stage, ...changes: Change[]): Solution {
   return changed(Object.fromEntries(sourcesOf(version)), changes);
 }
 
@@ -67,6 +68,16 @@ export function family(draw: string, hash: string): Solution {
     ['export function', `${helpers}\n$&`],
     [/return \(word\) => \{.*?\n {4}\};/s, `${draw}; return (word) => { ${hash} };`],
   );
+}
+
+/** An engine on a Map, with methods of the steps. `texts` has the words of each document. */
+export function withMethods(code: string): Solution {
+  const helpers = `texts = []; list = (word) => this.ids.get(word) ?? [];
+    named = (ids) => [...ids].map((id) => ({ id, title: this.titles[id] }));`;
+  return onAMap(members(helpers + code), [
+    'for (const word of words) {',
+    'this.texts.push((words = [...words])); $&',
+  ]);
 }
 
 /** Puts code at the start of a method of the engine. */

@@ -1,8 +1,9 @@
 /** Wrong solutions, under the check that must catch each, with a part of what it must say. */
 import { atStartOf, bodyOf, family, members, onAMap, ours, plainH3 } from './solution.ts';
+import type { Stage } from '../../stages.ts';
 import type { Change, Solution } from './solution.ts';
 
-type Wrong = [name: string, version: number | undefined, files: Solution, says: RegExp];
+export type Wrong = [name: string, version: Stage | undefined, files: Solution, says: RegExp];
 
 const JAVA_STEP = '(Math.imul(h, 31) + word.charCodeAt(i)) | 0';
 const NEGATIVE: Change = ['& (m - 1);', '% m;'];
@@ -32,7 +33,7 @@ export const WRONG: Record<string, Wrong[]> = {
     ['titles for documents', 2, ours(2, ['return documents', '$&.map((d) => d.title)']), /is \{ id, title \}/],
     ['a Set for an array', 2, ours(2, ['return documents', 'return new Set(documents)']), /a Set.*is an array/],
     ['an async search', 2, ours(2, ['  search(', '  async search(']), /a Promise/],
-    ['BigInts for numbers', 2, ours(2, ['this.d++', 'BigInt(this.d++)']), /id: 0n/],
+    ['BigInts for numbers', 2, ours(2, ['this.d++', 'BigInt(this.d++)']), /0n/],
     ['numbers from 1', 2, ours(2, ['this.d++', '++this.d']), /numbered from 0/],
     ['a prefix for the word', 2, ours(2, ['item.word === word', 'item.word.startsWith(word)']), /search/],
     ['words compared by locale', 2, ours(2, ['item.word === word', "item.word.localeCompare(word) === 0"]), /search/],
@@ -49,13 +50,15 @@ export const WRONG: Record<string, Wrong[]> = {
     ['a hash that grows to Infinity', 4, ours(4, NEGATIVE, [JAVA_STEP, 'h * 31 + word.charCodeAt(i)']), /bucket NaN/],
     ['a hash that is not reduced', 4, ours(4, ['& (m - 1);', '>>> 0;']), /run from 0 to 127/],
     ['hashes compared for words', 4, ours(4, ['item.word !== word', 'hashFor(2 ** 30)(item.word) !== hashFor(2 ** 30)(word)']), /anan|anc0|c0an|c0c0|u0000/],
-    ['next read after linking', 4, ours(4, ['item = next;', 'item = null;']), /lost in a doubling/],
+    ['next read after linking', 4, ours(4, ['item = next;', 'item = null;']), /never doubles, this is right/],
+    ['the last slot taken for the newest', 6, ours(6, ['item.docs[item.count - 1]', 'item.docs.at(-1)']), /listed once/],
+    ['buckets that are never filled', 4, ours(4, ['(128).fill(null)', '(128)']), /use .fill\(null\)/],
   ],
   'list of unique words': [
     ['new words at the head', 3, ours(3, bodyOf('insert', 'this.head = new WikiItem(word, new DocItem(document, null), this.head);')), /words of the list/],
     ['an array of documents', 3, ours(3, ['new DocItem(document, null)', '[document]'], [/else if \(item.docs.*/, '']), /is an array, not \{ document, next \}/],
     ['another name for docs', 3, ours(3, [/docs/g, 'postings']), /no field `docs` \(its fields: word, postings, next\)/],
-    ['a list that ends in undefined', 3, ours(3, ['null), null)', 'null), undefined)'], ['item !== null &&', 'item &&'], ['(item === null) this', '(!item) this']), /a list ends in null/],
+    ['a list that ends in undefined', 3, ours(3, ['null), null)', 'null), undefined)'], ['item !== null &&', 'item &&'], ['(item === null) this', '(!item) this']), /A list ends in null/],
     ['no view()', 3, ours(3, ['view()', 'show()']), /has no view\(\)/],
     ['a view() that returns nothing', 3, ours(3, bodyOf('view', '')), /returns is undefined/],
   ],
@@ -70,7 +73,17 @@ export const WRONG: Record<string, Wrong[]> = {
     ['Math.abs', 4, ours(4, ['javaHashCode(word) & (m - 1)', 'Math.abs(javaHashCode(word)) % m']), /Math.abs is not mod/],
     ['floating point', 4, ours(4, [JAVA_STEP, 'h * 31 + word.charCodeAt(i)']), /32 bits at every step/],
     ['code points', 4, ours(4, ['charCodeAt', 'codePointAt']), /UTF-16/],
-    ['the first function for ever', 4, ours(4, ['& (m - 1);', '& 127;']), /the bucket of/],
+    ['the first function for ever', 4, ours(4, ['& (m - 1);', '& 127;']), /before a doubling/],
+  ],
+  'two engines keep apart': [
+    ['a function outside the class', 5, ours(5, ['  private hash: Hash;', ''], [/this\.hash\b/g, 'hash'], ['class DocItem', 'let hash; $&']), /outside the class/],
+  ],
+  'the sample': [
+    ['a view that was left behind', undefined, onAMap(members("view = () => ({ kind: 'hash table', buckets: [] })")), /view\(\) shows something else/],
+    ['a full stop that is taken off', undefined, onAMap(['of words) {', "of [...words].map((w) => w.replace('.', ''))) {"]), /\w\.\w/],
+  ],
+  'the book': [
+    ['room for 6,000 words of a document', undefined, onAMap(['of words) {', 'of [...words].slice(0, 6000)) {']), /search/],
   ],
   doubling: [
     ['one word late', 4, ours(4, ['>= this.maxLoad', '> this.maxLoad']), /u = 128/],
@@ -120,6 +133,7 @@ export const WRONG: Record<string, Wrong[]> = {
     ['a prime below m', 5, plainH3(['2n ** 61n - 1n', '1009n']), /p far above m/],
     ['a table that stops growing', 4, ours(4, atStartOf('double', 'if (this.buckets.length === 4096) return')), /number of buckets/],
   ],
+  'a very large table': [['the prime 65,537', 5, plainH3(['2n ** 61n - 1n', '65537n']), /far above any m/]],
   'random hash': [
     ["H1 of Java's hash", 5, family('', H1('java(word)')), /longest chain/],
     ['floating point all through', 5, family('const [A, B, C, P] = [a, b, c, p].map(Number)', 'return ((A * units(word).reduce((x, u) => (x * C + u) % P, 1) + B) % P) % m;'), /longest chain/],
@@ -142,6 +156,8 @@ export const WRONG: Record<string, Wrong[]> = {
     ['rising powers of the fixed point 31,337', 5, plainH3(['x * c', 'x * 31337n'], ['charCodeAt(i)', 'charCodeAt(word.length - 1 - i)']), /Draw c too/],
     ['a polynomial mod 2⁶⁴', 5, plainH3([/x = \(x \* c (.*) % p;/, 'x = BigInt.asUintN(64, (x * (c | 1n) $1);']), /must be a prime/],
     ['a polynomial that starts at 0', 5, plainH3(['x = 1n', 'x = 0n']), /Start the polynomial at 1/],
+    ['no H1 after the polynomial', 5, plainH3(['((a * x + b) % p) %', 'x %']), /Is the last step/],
+    ['H1 without its brackets', 5, plainH3(['(a * x + b) % p', 'a * x + b % p']), /Is the last step/],
     ['the first 16 characters', 5, hashing('word.slice(0, 16)'), /long word/],
     ['the last 256 characters', 5, hashing('word.slice(-256)'), /long word/],
     ['both ends and the length', 5, hashing('word.slice(0, 20) + word.slice(-20) + word.length'), /long word/],
@@ -152,7 +168,11 @@ export const WRONG: Record<string, Wrong[]> = {
   ],
   'table of titles': [
     ['push', 6, ours(6, ['new Array<string>(4)', '[]'], [/this.titles = append.*/, 'this.titles.push(title);']), /never push/],
+    ['growing too early', 6, ours(6, ['  slots[used] = value;', '$& if (used + 1 === slots.length) slots.length *= 2;']), /Wait until one more/],
     ['no titles in the view', 6, ours(6, [', titles: this.titles', '']), /no field `titles`/],
+  ],
+  'no object for a posting': [
+    ['the linked list beside the array', 6, ours(6, ['item.docs = append(', 'item.old = { document, next: item.old }; $&']), /still there/],
   ],
   'arrays of document numbers': [
     ['numbers of 8 bits', 6, typed('Uint8Array'), /document numbers of/],

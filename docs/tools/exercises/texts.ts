@@ -1,0 +1,18 @@
+/** The sample and the book, cut into words for the checks. */
+import { chapters } from '../../../shared/corpus/book.ts';
+import { readCorpus, type CorpusPath } from '../../../shared/corpus/reader.ts';
+import { SAMPLE } from '../../../shared/system/paths.ts';
+import type { Corpus } from '../../../shared/testing/model.ts';
+import { wordsOf } from '../../../shared/words.ts';
+import type { Texts } from './checks/texts.ts';
+
+export async function readTexts(): Promise<Texts> {
+  return { sample: await wordsIn(SAMPLE), book: await wordsIn(await chapters()) };
+}
+
+export async function wordsIn(path: CorpusPath): Promise<Corpus> {
+  const corpus: Corpus = [];
+  for await (const { title, bytes } of readCorpus(path))
+    corpus.push({ title, words: wordsOf(bytes.toString()) });
+  return corpus;
+}
