@@ -1,6 +1,7 @@
 /** The site's pages, in reading order. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { STEPS } from '../../../shared/learner/steps.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
 
 const pagesIn = (folder: string): string[] =>
@@ -16,6 +17,7 @@ const LESSONS = [
   'index4',
   'index5',
   'index6',
+  ...STEPS.map((step) => `index6/steps/${step}`),
   'index6/tuned/packed',
   'index6/tuned/disk',
   'index6/tuned/queries',

@@ -1,16 +1,21 @@
-/** The lessons' diagrams. Those of Index 1 to 6 are drawn from the real engines, by Graphviz. */
+/** The lessons' diagrams. Those of Index 1 to 6 and the trie are drawn from the real engines, by Graphviz. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { instance } from '@viz-js/viz';
 import { createEngine, type VersionId } from '../../../experiments/versions.ts';
 import { filled } from '../../../shared/testing/model.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
-import { walk, type Item, type Structure } from '../../../shared/structure.ts';
+import { walk, type Item, type Structure, type TrieEntry } from '../../../shared/structure.ts';
 
 /** In a table of 128 buckets, Java's hash gives "is" and "soft" the same one. */
 const CORPUS = [
   { title: 'Ice', words: ['ice', 'is', 'ice'] },
   { title: 'Snow', words: ['snow', 'is', 'soft'] },
+];
+
+const TRIE_CORPUS = [
+  { title: 'Ice', words: ['ice', 'is', 'icy'] },
+  { title: 'Snow', words: ['snow', 'is', 'so', 'soft'] },
 ];
 
 const STYLE = `rankdir=LR; nodesep=0.2; ranksep=0.3; pad=0.15;
@@ -25,6 +30,7 @@ export async function diagrams(): Promise<Map<string, string>> {
     const engine = filled(await createEngine({ index, seed: 1 }), CORPUS);
     graphs.set(`index${index}`, graphOf(engine.view(), index === '2' ? 'is' : undefined));
   }
+  graphs.set('trie', graphOf(filled(await createEngine({ index: 'trie' }), TRIE_CORPUS).view()));
   for (const name of ['packed', 'disk', 'queries']) {
     graphs.set(name, readFileSync(join(ROOT, 'docs', 'diagrams', `${name}.dot`), 'utf8'));
   }
@@ -67,6 +73,16 @@ function graphOf(structure: Structure, searched?: string): string {
     return own;
   }
 
+  function trieNode({ letter, item, children }: TrieEntry): string {
+    const documents = item?.docs.slice(0, item.count).join(' ');
+    const own = item
+      ? node(`${letter}\\n${item.word}: ${documents}`, ITEM)
+      : node(letter || 'root', 'shape=ellipse');
+    for (const child of walk(children)) link([own, trieNode(child)]);
+    return own;
+  }
+
+  if ('root' in structure) trieNode(structure.root);
   if ('head' in structure)
     link([node('head', 'shape=plain'), ...Array.from(walk<Item>(structure.head), itemNode)]);
   if ('buckets' in structure) {

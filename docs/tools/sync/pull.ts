@@ -20,7 +20,7 @@ const KINDS: Record<string, (...args: string[]) => string | Promise<string>> = {
   run: (...commands) => fenced('console', commands.map(transcript).join('')),
   table: async (name, filter, ...columns) => `\n\n${await tableExcerpt(name, filter, columns)}\n\n`,
   figure: singleFigure,
-  worked: (name) => `\n\n${workedTable(name)}\n\n`,
+  worked: async (name) => `\n\n${await workedTable(name)}\n\n`,
 };
 
 export async function pulled(page: string): Promise<string> {

@@ -2,15 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../shared/system/paths.ts';
+import { PAGES } from '../site/pages.ts';
 
-const LESSONS = [
-  ...[1, 2, 3, 4, 5, 6].map((version) => `index${version}`),
-  ...['packed', 'disk', 'queries', 'ranking'].map((lesson) => `index6/tuned/${lesson}`),
-];
 const TASK = /^(## Predict|## Build it yourself|### \d\.)/;
 
-test.each(LESSONS)('every task of %s has a hint and an answer, folded away', (folder) => {
-  const sections = readFileSync(join(ROOT, folder, 'README.md'), 'utf8').split(/^(?=##+ )/m);
+test.each(PAGES.Lessons)('every task of %s has a hint and an answer, folded away', (page) => {
+  const sections = readFileSync(join(ROOT, page), 'utf8').split(/^(?=##+ )/m);
   const tasks = sections.filter((section) => TASK.test(section));
   expect(tasks.length).toBeGreaterThan(3);
   for (const task of tasks) {

@@ -1,12 +1,13 @@
-/** The packed lesson's small cases, from the real encoder. */
+/** The small cases of the 7-bit code, from the real encoder. */
 import type { Row } from '../../../experiments/harness/experiment.ts';
-import { bytesFor, writeNumber } from '../../../index6/tuned/packed/blocks.ts';
+import { SevenBitList } from '../../../index6/steps/gaps/seven-bit-list.ts';
 
 /** The bytes of some numbers, each with its top bit set apart. */
 export function sevenBitCodes(...numbers: number[]): Row[] {
   return numbers.map((number) => {
-    const bytes = new Uint8Array(bytesFor(number));
-    writeNumber(new DataView(bytes.buffer), 0, number);
+    const list = new SevenBitList();
+    list.append(number);
+    const bytes = list.bytes();
     const spelled = Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0'));
     return {
       Number: number,

@@ -1,12 +1,14 @@
 /** The lessons' worked examples, by the name under which a page pulls them. None is typed in. */
 import type { Row } from '../../../experiments/harness/experiment.ts';
 import { markdownTable } from '../../../experiments/harness/report/markdown.ts';
+import type { Call } from '../../../shared/learner/steps.ts';
 import { arrayAppends, tableDoublings } from './doubling.ts';
 import { javaBuckets, javaSteps } from './java-hash.ts';
 import { sevenBitCodes } from './seven-bits.ts';
 import { everyH1, everyPoint, oneH2 } from './small-families.ts';
+import { editTable, gallopingReads, readsInBook } from './steps.ts';
 
-const EXAMPLES: Record<string, () => Row[]> = {
+const EXAMPLES: Record<string, () => Row[] | Promise<Row[]>> = {
   'hash of ice': () => javaSteps('ice'),
   'hash of search': () => javaSteps('search'),
   'buckets of four words': () => javaBuckets('ice', 'is', 'snow', 'soft'),
@@ -18,10 +20,37 @@ const EXAMPLES: Record<string, () => Row[]> = {
   appends: () => arrayAppends(0, 3, 4, 7, 9),
   '7-bit codes': () => sevenBitCodes(2, 127, 128, 300, 20_000),
   '7-bit exercise': () => sevenBitCodes(11, 1, 189, 1000),
+  galloping: () => gallopingReads(1, 10, 1000, 100_000, 1_000_000),
+  'reads of phrases': () =>
+    readsInBook(
+      ['phrase', ['call', 'me', 'ishmael']],
+      ['phrase', ['pequod', 'was']],
+      ['phrase', ['the', 'pequod']],
+      ['phrase', ['of', 'the']],
+    ),
+  'reads of a trie': () =>
+    readsInBook(
+      ['complete', 'ambergris', 5],
+      ['complete', 'harp', 5],
+      ['complete', 'ha', 5],
+      ['complete', 'h', 5],
+      ['complete', '', 5],
+    ),
+  'form and from': () => editTable('from', 'form'),
+  'snow and form': () => editTable('snow', 'form'),
+  'cat and act': () => editTable('cat', 'act'),
+  'reads of near': () =>
+    readsInBook(...[0, 1, 2, 3, 20].map((edits): Call => ['near', 'harpon', edits])),
+  'reads of ranking': () =>
+    readsInBook(
+      ['rank', ['ambergris'], 10],
+      ['rank', ['smell', 'ambergris'], 10],
+      ['rank', ['the', 'smell', 'of', 'ambergris'], 10],
+    ),
 };
 
 /** The example of this name, as a table in Markdown. */
-export function workedTable(name: string): string {
+export async function workedTable(name: string): Promise<string> {
   if (!Object.hasOwn(EXAMPLES, name)) throw new Error(`docs/tools/worked has no example "${name}"`);
-  return markdownTable({ title: name, note: '', rows: EXAMPLES[name]() });
+  return markdownTable({ title: name, note: '', rows: await EXAMPLES[name]() });
 }

@@ -105,5 +105,5 @@ test('300 is 44 + 2·128', () => {
 });
 
 test('an example that does not exist is an error', () => {
-  expect(() => workedTable('toString')).toThrow('has no example');
+  return expect(workedTable('toString')).rejects.toThrow('has no example');
 });
