@@ -1,6 +1,6 @@
 /** What `wikisearch experiment` does. */
-import { mkdir } from 'node:fs/promises';
 import { explain, InputError } from '../../shared/system/errors.ts';
+import { makeFolder } from '../../shared/system/folders.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { printable } from '../../shared/terminal/text.ts';
 import type { Experiment } from './experiment.ts';
@@ -27,7 +27,7 @@ export async function runExperiments(
     names.length > 0
       ? names.map((name) => named(catalogue, name))
       : catalogue.filter((e) => !e.onlyWhenNamed);
-  await mkdir(settings.out, { recursive: true }).catch((error) => {
+  await makeFolder(settings.out).catch((error) => {
     throw explain(error, `make the folder ${settings.out}`);
   });
 

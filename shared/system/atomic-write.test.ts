@@ -1,8 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { once } from 'node:events';
+import { chmodSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { statSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from './atomic-write.ts';
+import { replaceAtomically, writeAtomically } from './atomic-write.ts';
+import { newPartial } from './partial-files.ts';
+import { ROOT } from './paths.ts';
 import { scratchFolder } from '../testing/files.ts';
 
 test('a write that fails leaves the old file whole, and nothing else', async () => {
@@ -18,13 +24,33 @@ test('a write that fails leaves the old file whole, and nothing else', async () 
   ]);
 });
 
-test('what a dead process left is removed, but not the work of a live one', async () => {
+test('what a dead writer left is removed, but not the work of one that may be alive', async () => {
   const dead = spawnSync(process.execPath, ['--version']).pid;
-  const kept = [`.file.${process.ppid}-0.partial`, `.other.${dead}.partial`];
-  const left = [`.file.${dead}.partial`, `.file.${dead}-3.partial`];
-  const folder = scratchFolder(Object.fromEntries([...kept, ...left].map((name) => [name, ''])));
+  const place = (await newPartial('file')).split('-')[1];
+  const partial = (pid, where = place, name = 'file') => `.${name}.${pid}-${where}-c0ffee.partial`;
+  const [ofAThread, ofAContainer, ofLongAgo] = [
+    partial(process.pid),
+    partial(dead, 1),
+    partial(1, 1),
+  ];
+  const kept = [partial(process.ppid), ofAThread, ofAContainer, partial(dead, place, 'other')];
+  const names = [...kept, partial(dead), ofLongAgo];
+  const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, ''])));
+  utimesSync(join(folder, ofLongAgo), 0, 0);
   await writeAtomically(join(folder, 'file'), 'new');
-  expect(readdirSync(folder).sort()).toEqual([...kept, 'file']);
+  expect(readdirSync(folder).sort()).toEqual([...kept, 'file'].sort());
+});
+
+test('a thread that writes meanwhile spoils neither file', async () => {
+  const path = join(scratchFolder(), 'file');
+  const built = pathToFileURL(join(ROOT, '.dist/shared/system/atomic-write.js'));
+  const script = `import('${built}').then((m) => m.writeAtomically(${JSON.stringify(path)}, 'theirs'))`;
+  await replaceAtomically(path, async (file) => {
+    await file.write('ours');
+    await once(new Worker(script, { eval: true }), 'exit');
+    expect(readFileSync(path, 'utf8')).toBe('theirs');
+  });
+  expect(readFileSync(path, 'utf8')).toBe('ours');
 });
 
 test('of two writes at once, one wins whole', async () => {

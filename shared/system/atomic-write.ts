@@ -1,17 +1,14 @@
 /** Writes a file so that a kill or a full disk leaves the old one whole. */
 import { rmSync } from 'node:fs';
-import { access, constants, mkdir, open, readdir, readlink, realpath } from 'node:fs/promises';
+import { access, constants, open, readlink, realpath } from 'node:fs/promises';
 import { rename, rm, stat, writeFile, type FileHandle } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { explain, InputError } from './errors.ts';
+import { makeFolder } from './folders.ts';
 import { onInterruption } from './interruption.ts';
+import { newPartial, removeAbandoned } from './partial-files.ts';
 
 const MOST_LINKS = 40;
-
-/** A file on its way to the name `x` is called `.x.PID-N.partial`. */
-const PARTIAL = /^\.(.*)\.(\d+)(?:-\d+)?\.partial$/s;
-const underWay = new Set<string>();
-let begun = 0;
 
 export function writeAtomically(
   path: string,
@@ -27,12 +24,11 @@ export async function replaceAtomically<T>(
 ): Promise<T> {
   const { target, mode } = await prepareToWrite(path);
   await removeAbandoned(target);
-  const partial = join(dirname(target), `.${basename(target)}.${process.pid}-${begun++}.partial`);
-  underWay.add(partial);
+  const partial = await newPartial(target);
   const release = onInterruption(() => rmSync(partial, { force: true }));
 
   try {
-    const file = await open(partial, 'w', mode);
+    const file = await open(partial, 'wx', mode);
     let outcome: T;
     try {
       // The umask has taken bits from the mode. A file system that has no modes may refuse.
@@ -48,7 +44,6 @@ export async function replaceAtomically<T>(
     await rm(partial, { force: true }).catch(() => {}); // the first error is the one to report
     throw explain(error, `write ${path}`);
   } finally {
-    underWay.delete(partial);
     release();
   }
 }
@@ -60,7 +55,7 @@ export async function prepareToWrite(path: string): Promise<{ target: string; mo
     if (existing && !existing.isFile())
       throw new InputError(`cannot write ${path}: it is not a regular file`);
     const target = await endOfLinks(path);
-    await mkdir(dirname(target), { recursive: true });
+    await makeFolder(dirname(target));
     await access(dirname(target), constants.W_OK);
     return { target, mode: existing?.mode };
   } catch (error) {
@@ -76,24 +71,4 @@ async function endOfLinks(path: string): Promise<string> {
     at = resolve(await realpath(dirname(at)), link);
   }
   throw new InputError(`cannot write ${path}: its links go round in a circle`);
-}
-
-/** A hard kill leaves its partial file behind, so the next write to that name removes it. */
-async function removeAbandoned(target: string): Promise<void> {
-  for (const entry of await readdir(dirname(target)).catch(() => [])) {
-    const [, name, writer] = PARTIAL.exec(entry) ?? [];
-    const partial = join(dirname(target), entry);
-    if (name !== basename(target) || underWay.has(partial)) continue;
-    // In a container, the process that was killed often had the same number as we have.
-    if (Number(writer) === process.pid || !isRunning(Number(writer)))
-      await rm(partial).catch(() => {});
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0); // signal 0 only asks
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
