@@ -13,8 +13,9 @@ const built = (file: string) => JSON.stringify(pathToFileURL(join(ROOT, '.dist',
 const PROGRAM = `
   import { spawn } from 'node:child_process';
   import { writeFileSync } from 'node:fs';
-  import { endWithUs } from ${built('shared/system/interruption.js')};
+  import { cleanUpOnSignals, endWithUs } from ${built('shared/system/interruption.js')};
   import { withScratchFile } from ${built('experiments/harness/scratch.js')};
+  cleanUpOnSignals();
   await withScratchFile((path) => new Promise(() => {
     writeFileSync(path, 'an index');
     endWithUs(spawn(process.execPath, ['-e', 'setTimeout(() => {}, 200_000)'], { stdio: 'inherit' }));

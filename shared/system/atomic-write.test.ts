@@ -53,6 +53,13 @@ test('a thread that writes meanwhile spoils neither file', async () => {
   expect(readFileSync(path, 'utf8')).toBe('ours');
 });
 
+test('a write leaves the signals to the host program', async () => {
+  const listeners = () =>
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.listenerCount(name));
+  const path = join(scratchFolder(), 'file');
+  expect(await replaceAtomically(path, async () => listeners())).toEqual(listeners());
+});
+
 test('of two writes at once, one wins whole', async () => {
   const path = join(scratchFolder(), 'file');
   await Promise.all(['aaaa', 'b'].map((text) => writeAtomically(path, text)));

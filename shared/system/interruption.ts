@@ -1,12 +1,16 @@
 /** What must be undone if a run is cut short, by Ctrl-C or otherwise. */
 import type { ChildProcess } from 'node:child_process';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 /** The newest comes first, so that a process is stopped before its folder is removed. */
 let duties: (() => void)[] = [];
+let signals: readonly NodeJS.Signals[] = [];
 
-/** Calls `undo` if the process ends before the returned function is called. */
+/** Only a program of ours may call this. As a library we leave the signals to the host. */
+export function cleanUpOnSignals(): void {
+  signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+}
+
+/** Calls `undo` if the process exits before the returned function is called. */
 export function onInterruption(undo: () => void): () => void {
   // A listener waits for running code to finish, so we listen only while there is a duty.
   if (duties.length === 0) listen('on');
@@ -24,7 +28,7 @@ export function endWithUs(child: ChildProcess): void {
 }
 
 function listen(method: 'on' | 'off'): void {
-  for (const signal of SIGNALS) process[method](signal, abandon);
+  for (const signal of signals) process[method](signal, abandon);
   process[method]('exit', undoAll);
 }
 

@@ -2,6 +2,7 @@
 import chalk from 'chalk';
 import { CommanderError, type Command } from 'commander';
 import { explain, InputError } from '../system/errors.ts';
+import { cleanUpOnSignals } from '../system/interruption.ts';
 import { showStatus } from './status.ts';
 import { printable } from './text.ts';
 
@@ -13,6 +14,7 @@ export async function runProgram(
   commands: Record<string, Loader>,
 ): Promise<void> {
   if (process.env.NO_COLOR) chalk.level = 0;
+  cleanUpOnSignals();
 
   // A reader such as `head` closes the pipe once it has seen enough. That is no error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -8,6 +8,7 @@ import { CLI, expectRefusal, jsonLines, wikisearch } from '../../../shared/testi
 import { scratchFolder } from '../../../shared/testing/files.ts';
 
 const SAVED = join(ROOT, 'index6/tuned/old-formats/version-1/version-1.wsi');
+const OLD_INDEX = readFileSync(SAVED);
 
 test('query goes on after a malformed query, and then exits with 2', () => {
   const { status, stdout, stderr } = wikisearch(['query', '--json', '--limit', '1'], {
@@ -40,13 +41,13 @@ test('query --rank lists the best first, with their scores and the number of mat
 });
 
 const contentsOf = (folder) =>
-  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]);
 
 // Windows has no limit on a file's size that could stand in for a full disk.
 test.skipIf(process.platform === 'win32')(
   'a full disk leaves the old index whole, and nothing else',
   () => {
-    const folder = scratchFolder({ 'old.wsi': 'the old index' });
+    const folder = scratchFolder({ 'old.wsi': OLD_INDEX });
     const script = `trap '' XFSZ; ulimit -f 4; exec "$@"`;
     const build = [process.execPath, CLI, 'build', '--out', 'old.wsi'];
     // The first fails in the file itself, and the second in a thread's segment.
@@ -56,20 +57,29 @@ test.skipIf(process.platform === 'win32')(
         encoding: 'utf8',
       });
       expectRefusal(run, /cannot write old.wsi: file too large/);
-      expect(contentsOf(folder)).toEqual([['old.wsi', 'the old index']]);
+      expect(contentsOf(folder)).toEqual([['old.wsi', OLD_INDEX]]);
     }
   },
 );
 
-test('a killed build leaves the old index whole, and the next one clears up after it', async () => {
-  const folder = scratchFolder({ 'old.wsi': 'the old index' });
+async function stoppedBuild(signal) {
+  const folder = scratchFolder({ 'old.wsi': OLD_INDEX });
   const waiting = spawn(process.execPath, [CLI, 'build', '--corpus', '-', '--out', 'old.wsi'], {
     cwd: folder,
   });
   await vi.waitUntil(() => readdirSync(folder).length === 2, { timeout: 30_000 });
-  waiting.kill('SIGKILL');
+  waiting.kill(signal);
   await once(waiting, 'close');
-  expect(contentsOf(folder)).toContainEqual(['old.wsi', 'the old index']);
+  return folder;
+}
+
+test.skipIf(process.platform === 'win32')('Ctrl-C leaves the old index, and no more', async () => {
+  expect(contentsOf(await stoppedBuild('SIGINT'))).toEqual([['old.wsi', OLD_INDEX]]);
+});
+
+test('a killed build leaves the old index whole, and the next one clears up after it', async () => {
+  const folder = await stoppedBuild('SIGKILL');
+  expect(contentsOf(folder)).toContainEqual(['old.wsi', OLD_INDEX]);
   expect(wikisearch(['build', '--out', 'old.wsi'], { cwd: folder }).status).toBe(0);
   expect(readdirSync(folder)).toEqual(['old.wsi']);
 });
