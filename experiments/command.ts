@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
-import { examples, fileNumbers, oneMore, seedOption } from '../shared/terminal/options.ts';
+import { examples, fileNumbers, forceOption, oneMore, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import type { Experiment } from './harness/experiment.ts';
 import { indexOption } from './harness/index-option.ts';
@@ -36,6 +36,7 @@ export const command = withReadOptions(new Command('experiment'))
   )
   .option('--collection <dir>', "a collection in BEIR's layout; repeat it for several", oneMore)
   .option('--out <dir>', 'where the results go', '.results')
+  .addOption(forceOption())
   .addOption(
     new Option('--quick', 'one sample of everything, to see that it runs').conflicts('full'),
   )

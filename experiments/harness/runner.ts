@@ -6,7 +6,7 @@ import { printable } from '../../shared/terminal/text.ts';
 import type { Experiment } from './experiment.ts';
 import { Run } from './run.ts';
 import type { Settings } from './settings.ts';
-import { saveReport, saveResult } from './report/files.ts';
+import { refuseOthersFiles, saveReport, saveResult } from './report/files.ts';
 import { resultOf } from './report/result.ts';
 import { toTerminal } from './report/terminal.ts';
 
@@ -30,13 +30,14 @@ export async function runExperiments(
   await makeFolder(settings.out).catch((error) => {
     throw explain(error, `make the folder ${settings.out}`);
   });
+  if (!settings.force) await refuseOthersFiles(settings.out, namesOf(chosen));
 
   const run = new Run(settings);
   let report = '';
   for (const [i, experiment] of chosen.entries()) {
     run.heading = `[${i + 1}/${chosen.length}] ${experiment.name}`;
     const result = resultOf(experiment, await experiment.run(run), run.method);
-    await saveResult(settings.out, result);
+    await saveResult(settings.out, result, settings.force);
     report = await saveReport(settings.out, namesOf(catalogue));
     showStatus();
     console.log(toTerminal(result));

@@ -15,6 +15,7 @@ export interface Settings extends CorpusChoice {
   queries?: string;
   collection?: string[];
   out: string;
+  force?: boolean;
 }
 
 export interface Method {

@@ -69,7 +69,10 @@ export class QueryIndex {
     return new QueryIndex(new Version1(door, path, options));
   }
 
-  /** Writes the index to a file. Whatever happens meanwhile, an older file there stays whole. */
+  /**
+   * Writes the index in the place of any file but its own corpus. Whatever happens meanwhile, an
+   * older file there stays whole.
+   */
   save(path: string): Promise<void> {
     return this.source.save(path);
   }

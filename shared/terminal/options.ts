@@ -10,6 +10,10 @@ export function jsonOption(): Option {
   return new Option('--json', 'print JSON, one line for each answer');
 }
 
+export function forceOption(): Option {
+  return new Option('--force', 'replace a file that is read-only, or is not an earlier output');
+}
+
 export function seedOption(description: string): Option {
   return new Option('--seed <n>', description).argParser(wholeNumber(0, 2 ** 32 - 1));
 }

@@ -1,13 +1,15 @@
 /** `wikisearch diff`: what changes from one version to another. */
 import { Command, Option } from 'commander';
 import { writeAtomically } from '../../../shared/system/atomic-write.ts';
-import { examples, wholeNumber } from '../../../shared/terminal/options.ts';
+import { refuseToOverwrite } from '../../../shared/system/overwrite.ts';
+import { examples, forceOption, wholeNumber } from '../../../shared/terminal/options.ts';
 import { printable } from '../../../shared/terminal/text.ts';
 import { originOf, type Origin } from '../sources.ts';
 
 interface DiffFlags {
   unified?: boolean;
   html?: string;
+  force?: boolean;
   width?: number;
 }
 
@@ -17,6 +19,7 @@ export const command = new Command('diff')
   .argument('<to>', 'another', side)
   .addOption(new Option('--unified', 'print a patch instead').conflicts('html'))
   .option('--html <file>', 'write a page instead')
+  .addOption(forceOption())
   .option('--width <columns>', "the width to fit (default: the terminal's)", wholeNumber(40, 1000))
   .addHelpText(
     'after',
@@ -30,7 +33,9 @@ export const command = new Command('diff')
   .action(async (from: Origin, to: Origin, flags: DiffFlags) => {
     const diff = (await import('./compare.ts')).compareVersions(from, to);
     if (flags.html !== undefined) {
-      await writeAtomically(flags.html, (await import('./html.ts')).diffPage(diff));
+      const { DIFF_PAGE, diffPage } = await import('./html.ts');
+      if (!flags.force) await refuseToOverwrite(flags.html, DIFF_PAGE);
+      await writeAtomically(flags.html, diffPage(diff));
       return console.log(`Wrote ${printable(flags.html)}.`);
     }
     const { sideBySide, unified } = await import('./terminal.ts');

@@ -4,10 +4,10 @@ import { applyPatch, parsePatch } from 'diff';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
-import { scratchFolder } from '../../../shared/testing/files.ts';
+import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { sourcesOf } from '../sources.ts';
 import { compareVersions, rowsOf } from './compare.ts';
-import { diffPage } from './html.ts';
+import { DIFF_PAGE, diffPage } from './html.ts';
 import { sideBySide, unified } from './terminal.ts';
 
 const STEPS = [1, 2, 3, 4, 5];
@@ -98,6 +98,9 @@ test('the command marks changed words, folds, and shows a new file as new', () =
   const page = join(scratchFolder(), 'diff.html');
   wikisearch(['diff', '3', '4', '--html', page]);
   expect(readFileSync(page, 'utf8')).toMatch(/<ins>Index4<\/ins> implements Engine&#60;/);
+  expect(readFileSync(page, 'latin1')).toMatch(DIFF_PAGE.mark);
+  const mine = scratchFile('<title>From me to you</title>');
+  expectRefusal(wikisearch(['diff', '3', '4', '--html', mine]), /is not the page of a diff/);
   expectRefusal(wikisearch(['diff', '3', '7']), /from 1 to 6/);
 });
 

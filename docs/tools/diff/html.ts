@@ -20,6 +20,8 @@ del, ins { text-decoration: none; border-radius: 2px; }
 del { background: #f8514966; }
 ins { background: #2ea04366; }`;
 
+export const DIFF_PAGE = { kind: 'the page of a diff', mark: /^<title>From [^]*?^\.folded \{/m };
+
 /** `navigation` is HTML, and stands at the top. */
 export function diffPage({ from, to, files }: VersionDiff, navigation = ''): string {
   const title = `From ${from.name} to ${to.name}`;

@@ -1,21 +1,47 @@
 /** The output folder of a run. */
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { writeAtomically } from '../../../shared/system/atomic-write.ts';
+import { refuseToOverwrite } from '../../../shared/system/overwrite.ts';
 import { toCsv } from './csv.ts';
 import { toHtml } from './html.ts';
 import { toMarkdown } from './markdown.ts';
 import { drawFigure } from './plot.ts';
 import type { Result } from './result.ts';
 
-export async function saveResult(folder: string, result: Result): Promise<void> {
+const REPORT = 'report.html';
+
+/** How each kind of file shows that a run wrote it. */
+const MARKS: Record<string, RegExp> = {
+  '.json': /^\{\s+"name": .*\s+"thesis": /,
+  '.csv': /^\xef\xbb\xbfTable,/,
+  '.md': /Written by `wikisearch experiment /,
+  '.svg': /^<svg [^>]* class="plot-/,
+  '.html': /<title>wikisearch experiments</,
+};
+
+/** A run can take hours, so it first makes sure that the names of its files are free. */
+export async function refuseOthersFiles(folder: string, names: string[]): Promise<void> {
+  const files = names.flatMap((name) => [`${name}.json`, `${name}.csv`, `${name}.md`]);
+  for (const file of [...files, REPORT]) await refuseOthersFile(join(folder, file));
+}
+
+function refuseOthersFile(path: string): Promise<void> {
+  return refuseToOverwrite(path, { kind: 'a result of an experiment', mark: MARKS[extname(path)] });
+}
+
+export async function saveResult(folder: string, result: Result, force = false): Promise<void> {
   const files = [
     [`${result.name}.json`, `${JSON.stringify(result, null, 1)}\n`],
     [`${result.name}.csv`, toCsv(result)],
     [`${result.name}.md`, toMarkdown(result)],
-    ...result.figures.map((figure) => [`${figure.name}.svg`, drawFigure(figure)]),
   ];
   for (const [name, content] of files) await writeAtomically(join(folder, name), content);
+  for (const figure of result.figures) {
+    const path = join(folder, `${figure.name}.svg`);
+    if (!force) await refuseOthersFile(path); // its name was not known before the run
+    await writeAtomically(path, drawFigure(figure));
+  }
 }
 
 /** Writes `report.html` from those of the named results that the folder holds, from any run. */
@@ -23,7 +49,7 @@ export async function saveReport(folder: string, names: string[]): Promise<strin
   const results = await Promise.all(
     names.map((name) => loadResult(folder, name).catch(() => undefined)),
   );
-  const path = join(folder, 'report.html');
+  const path = join(folder, REPORT);
   await writeAtomically(
     path,
     toHtml(results.filter((result) => result?.tables !== undefined) as Result[]),

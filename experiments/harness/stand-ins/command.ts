@@ -1,6 +1,11 @@
 /** `wikisearch generate`: writes a generated corpus. */
 import { Command, Option } from 'commander';
-import { examples, seedOption, wholeNumber } from '../../../shared/terminal/options.ts';
+import {
+  examples,
+  forceOption,
+  seedOption,
+  wholeNumber,
+} from '../../../shared/terminal/options.ts';
 
 export const command = new Command('generate')
   .description("write a stand-in for one of the thesis's files, or words that collide")
@@ -11,6 +16,7 @@ export const command = new Command('generate')
       .conflicts('file'),
   )
   .requiredOption('--out <file>', 'where to write it')
+  .addOption(forceOption())
   .addOption(seedOption('the same seed gives the same text').default(1))
   .addHelpText(
     'after',

@@ -53,7 +53,7 @@ test("it does not overwrite a user's file", () => {
   const path = scratchFile('My own text.');
   expectRefusal(
     wikisearch(['generate', '--file', '1', '--out', path]),
-    /exists and was not generated/,
+    /exists and is not a generated corpus/,
   );
   expect(readFileSync(path, 'utf8')).toBe('My own text.');
 });

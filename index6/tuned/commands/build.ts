@@ -1,16 +1,31 @@
 /** `wikisearch build`: indexes a corpus once, for `--load` to open. */
 import { stat } from 'node:fs/promises';
+import chalk from 'chalk';
 import { Command } from 'commander';
+import { refuseToOverwrite } from '../../../shared/system/overwrite.ts';
 import { SAMPLE } from '../../../shared/system/paths.ts';
 import { summaryLine } from '../../../shared/terminal/dialogue.ts';
-import { examples, seedOption } from '../../../shared/terminal/options.ts';
+import { examples, forceOption, seedOption } from '../../../shared/terminal/options.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';
 import { counted, printable } from '../../../shared/terminal/text.ts';
+import { MAGIC } from '../disk/file/format.ts';
 import { withBuildOptions, type BuildFlags } from './build-options.ts';
+
+interface Flags extends BuildFlags {
+  out: string;
+  force?: boolean;
+}
+
+const INDEX = { kind: 'an index', mark: new RegExp(`^${MAGIC.toString('latin1')}`) };
+
+/** The rule is saved with the index, so the time to hear of a better one is now. */
+const RULE_ADVICE =
+  "The thesis's rule keeps punctuation in words; --words natural suits most text.";
 
 export const command = withBuildOptions(new Command('build'))
   .description('build an index on disk')
   .requiredOption('--out <file>', 'where to save it')
+  .addOption(forceOption())
   .addOption(seedOption('make stats --load describe the same hash table after every build'))
   .addHelpText(
     'after',
@@ -19,7 +34,8 @@ export const command = withBuildOptions(new Command('build'))
       'wikisearch query --load wiki.wsi --rank einstein',
     ),
   )
-  .action(async ({ out, corpus, ...flags }: BuildFlags & { out: string }) => {
+  .action(async ({ out, force, corpus, ...flags }: Flags) => {
+    if (!force) await refuseToOverwrite(out, INDEX);
     const { buildFile } = await import('../disk/build/targets.ts');
     const started = Date.now();
     const summary = await withProgress((onProgress, onShare) =>
@@ -27,5 +43,6 @@ export const command = withBuildOptions(new Command('build'))
     );
     const [rule, milliseconds] = [flags.words ?? 'thesis', Date.now() - started];
     console.log(summaryLine({ name: 'New index', rule, summary, milliseconds, isSample: !corpus }));
+    if (flags.words === undefined) console.log(chalk.dim(RULE_ADVICE));
     console.log(`Saved ${counted((await stat(out)).size, 'byte')} in ${printable(out)}.`);
   });

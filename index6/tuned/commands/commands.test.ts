@@ -84,6 +84,16 @@ test('a killed build leaves the old index whole, and the next one clears up afte
   expect(readdirSync(folder)).toEqual(['old.wsi']);
 });
 
+test('build replaces a file that is no index only by force, and names a better word rule', () => {
+  const cwd = scratchFolder({ notes: 'Ice' });
+  const build = (...flags) =>
+    wikisearch(['build', '--corpus', '-', '--out', 'notes', ...flags], { cwd, input: 'Ice' });
+  expectRefusal(build(), /notes exists and is not an index/);
+  expect(readFileSync(join(cwd, 'notes'), 'utf8')).toBe('Ice');
+  expect(build('--force').stdout).toMatch(/^New index.*\n.*--words natural.*\nSaved/);
+  expect(build('--words', 'thesis').stdout).toMatch(/^New index.*\nSaved/);
+});
+
 test.each([
   [['query', '--load', SAVED, '--words', 'unicode', 'x'], /was built with --words thesis/],
   [['search', '--load', SAVED, '--index', '4', 'x'], /only with --index packed/],
