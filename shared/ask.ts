@@ -1,6 +1,6 @@
 /** Puts a user's query to an engine. */
 import type { Answer, Document, Engine } from './engine.ts';
-import { wordsOf, type WordRule } from './words.ts';
+import { checkRule, wordsOf, type WordRule } from './words.ts';
 
 /** The answer to a query. */
 export interface Reply {
@@ -26,6 +26,7 @@ export function ask(
   query: string,
   rule: WordRule = 'thesis',
 ): Reply {
+  checkRule(rule);
   const documents = engine.searchText?.(query, rule);
   if (documents !== undefined) return replyWith(query, documents);
 

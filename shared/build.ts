@@ -3,7 +3,7 @@ import { readCorpus, type CorpusPath, type ReadOptions } from './corpus/reader.t
 import type { RawDocument } from './corpus/splitter.ts';
 import type { Engine } from './engine.ts';
 import { pieces } from './corpus/pieces.ts';
-import { wordsOf, type WordRule } from './words.ts';
+import { checkRule, wordsOf, type WordRule } from './words.ts';
 
 /** A long document is cut into words a piece at a time, and the heap is checked as often. */
 const PIECE_BYTES = 64 * 1024;
@@ -48,6 +48,7 @@ export async function addDocuments(
   documents: AsyncIterable<RawDocument>,
   { words: rule = 'thesis', onProgress, onTitle }: BuildOptions,
 ): Promise<Summary> {
+  checkRule(rule);
   const summary: Summary = { documents: 0, words: 0, joinedWords: false };
   // An engine that takes bytes keeps next to nothing on the heap, and starts sooner without the guard.
   const guard = engine.addText ? undefined : await import('./system/heap-guard.ts');

@@ -21,8 +21,15 @@ const TOKEN = new RegExp(`[^${JAVA_SPACE}]+`, 'g');
  */
 const SEPARATOR = /[^\p{L}\p{M}\p{N}]\p{M}*/u;
 
+/** Types do not bind a caller in JavaScript, whose `'Natural'` must not pass for another rule. */
+export function checkRule(rule: WordRule): void {
+  if (!WORD_RULES.includes(rule))
+    throw new RangeError(`the word rule must be thesis, unicode or natural, not ${rule}`);
+}
+
 /** The words of a text, in order and in normal form. None of them keeps the text in memory. */
 export function wordsOf(text: string, rule: WordRule = 'thesis'): string[] {
+  checkRule(rule);
   return tokensOf(text, rule)
     .filter((word) => word !== '')
     .map(detach);

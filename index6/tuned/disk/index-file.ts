@@ -1,6 +1,6 @@
 /** An open index in format 2. It holds next to nothing, and reads what each question needs. */
 import { Dictionary } from './dictionary.ts';
-import type { Door, Footer } from './file/format.ts';
+import { savedRule, type Door, type Footer } from './file/format.ts';
 import { Pages } from './file/pages.ts';
 import type { ListPlace } from './coding/postings.ts';
 import { Reader } from './coding/reader.ts';
@@ -18,7 +18,7 @@ export class IndexFile {
   /** `name` is what messages call it. */
   constructor(door: Door, name: string) {
     this.pages = new Pages(door, name);
-    this.footer = this.pages.footer;
+    this.footer = { ...this.pages.footer, rule: savedRule(this.pages.footer.rule) };
     this.titles = new Titles(this.pages, this.footer.sections, this.footer.summary.documents);
     this.lookUps = this.dictionary();
   }

@@ -8,7 +8,7 @@
 import type { Document, Engine } from '../../../shared/engine.ts';
 import type { Structure } from '../../../shared/structure.ts';
 import type { TableOptions } from '../../../shared/table-options.ts';
-import type { WordRule } from '../../../shared/words.ts';
+import { checkRule, type WordRule } from '../../../shared/words.ts';
 import { Batch, WORDS_PER_BATCH } from './batch.ts';
 import { withRoom } from './growth.ts';
 import { emptyParts, type Parts } from './parts.ts';
@@ -35,6 +35,7 @@ export class PackedIndex implements Engine<Document[]> {
   }
 
   addText(title: string, text: Buffer, rule: WordRule): number {
+    checkRule(rule);
     const document = this.parts.titles.add(title);
     let n = 0;
     for (const stretch of stretches(text, rule)) {

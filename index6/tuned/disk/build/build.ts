@@ -9,6 +9,7 @@ import type { CorpusPath } from '../../../../shared/corpus/reader.ts';
 import { SAMPLE } from '../../../../shared/system/paths.ts';
 import { randomSource } from '../../../../shared/random.ts';
 import { maxLoadOf } from '../../../../shared/table-options.ts';
+import { checkRule } from '../../../../shared/words.ts';
 import { Writer } from '../coding/writer.ts';
 import type { Sections } from '../file/format.ts';
 import { PageWriter } from '../file/page-writer.ts';
@@ -33,6 +34,7 @@ export async function buildInto(
   corpus: CorpusPath,
   options: IndexOptions,
 ): Promise<Summary> {
+  checkRule(options.words ?? 'thesis');
   const budget = budgetOf(options);
   const table = { maxLoad: maxLoadOf(options), seed: options.seed ?? randomSource()() };
   const chunks = chunksOf(corpus, options, budget);

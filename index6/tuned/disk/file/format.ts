@@ -1,7 +1,7 @@
 /** What the writer and the reader of an index agree on. The format is in docs/saved-index.md. */
 import type { Summary } from '../../../../shared/build.ts';
 import { InputError } from '../../../../shared/system/errors.ts';
-import type { WordRule } from '../../../../shared/words.ts';
+import { WORD_RULES, type WordRule } from '../../../../shared/words.ts';
 
 /** As in PNG, the high bit and the line ends show at once if the file was handled as text. */
 export const MAGIC = Buffer.from('\x89WSI\r\n\x1a\n', 'latin1');
@@ -64,6 +64,11 @@ export function versionOf(door: Door, name: string): number {
   throw new InputError(
     `${name} is in a newer format (version ${version}; this one reads ${VERSION}); upgrade wikisearch`,
   );
+}
+
+/** A file may name a rule that does not exist, such as `Natural`. It was then built with `unicode`. */
+export function savedRule(name: WordRule): WordRule {
+  return WORD_RULES.includes(name) ? name : 'unicode';
 }
 
 export const BAD_CHECKSUM = 'is damaged: its checksum does not match';

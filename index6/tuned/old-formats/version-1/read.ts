@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { SAMPLE } from '../../../../shared/system/paths.ts';
-import { BAD_CHECKSUM, MAGIC, unusable, type Door } from '../../disk/file/format.ts';
+import { BAD_CHECKSUM, MAGIC, savedRule, unusable, type Door } from '../../disk/file/format.ts';
 import { PackedIndex } from '../../packed/engine.ts';
 import { PAGE_BYTES } from '../../packed/pool.ts';
 import { piecesOf, SECTION_NAMES, SECTIONS } from './format.ts';
@@ -35,7 +35,7 @@ export function readIndex(door: Door, path: string): Contents {
     lengths,
     checksums,
   };
-  return { engine, rule, summary, places };
+  return { engine, rule: savedRule(rule), summary, places };
 }
 
 function readHeader(input: Input): Header {
