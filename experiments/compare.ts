@@ -5,7 +5,7 @@ import { examples } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import { indexOption } from './harness/index-option.ts';
 
-export const command = withCorpusOptions(new Command('compare'))
+export const command = withCorpusOptions(new Command('compare'), { takesPipe: false })
   .description('put one query to every version, and time them')
   .argument('[word]', 'the word to look for', 'collision')
   .addOption(indexOption())

@@ -17,6 +17,7 @@ const KINDS: [signature: RegExp, kind: string, remedy?: string][] = [
     'a Parquet file',
     `turn it into JSON Lines: duckdb -c "COPY (FROM 'FILE') TO 'corpus.jsonl'"`,
   ],
+  [/^895753490d0a1a0a/, 'a saved index', 'open it with --load in place of --corpus'],
   [/^255044462d3.2e/, 'a PDF file', 'take its text out with pdftotext FILE'],
   [/^(89504e47|ffd8ff|474946383[79]61)/, 'a binary image'],
 ];

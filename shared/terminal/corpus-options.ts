@@ -6,6 +6,7 @@ import type { CorpusPath, ReadOptions } from '../corpus/reader.ts';
 import { InputError } from '../system/errors.ts';
 import { WORD_RULES, type WordRule } from '../words.ts';
 import { complain } from './program.ts';
+import { strayPathHint } from './stray-paths.ts';
 
 /** What those options give. It can be passed on as it is, as the options of a build. */
 export interface CorpusFlags extends ReadOptions {
@@ -13,18 +14,22 @@ export interface CorpusFlags extends ReadOptions {
   words?: WordRule;
 }
 
-export function withCorpusOptions(command: Command): Command {
+export function withCorpusOptions(command: Command, { takesPipe = true } = {}): Command {
+  const kinds = takesPipe
+    ? 'a file, a folder, moby-dick, or - for a pipe'
+    : 'a file, a folder or moby-dick';
   return withReadOptions(
     command
       .option(
         '--corpus <path>',
-        'a file, a folder, moby-dick, or - for a pipe; repeat it to read several (default: the sample)',
+        `${kinds}; repeat it to read several (default: the sample)`,
         (path, earlier?: CorpusPath) => (earlier === undefined ? path : [earlier, path].flat()),
       )
       .addOption(
         new Option('--words <rule>', 'what counts as a word (default: thesis)').choices(WORD_RULES),
       )
-      .hook('preAction', refuseToShareStdin),
+      .hook('preAction', refuseToShareStdin)
+      .hook('preAction', pointToCorpusFlag),
   );
 }
 
@@ -45,6 +50,12 @@ function refuseToShareStdin(command: Command): void {
   const readsQueries = command.registeredArguments[0]?.variadic && command.args.length === 0;
   if (readsQueries && [command.opts<CorpusFlags>().corpus].flat().includes(STDIN))
     throw new InputError('--corpus - takes standard input, so give the queries as arguments');
+}
+
+function pointToCorpusFlag(command: Command): void {
+  const { corpus, load } = command.opts();
+  const hint = (corpus ?? load) === undefined && strayPathHint(command.args);
+  if (hint) complain(hint);
 }
 
 /** A command may read its corpus several times. */

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { wikisearch } from '../testing/command.ts';
+import { scratchFile, scratchFolder } from '../testing/files.ts';
+import { strayPathHint } from './stray-paths.ts';
+
+test('a path among the queries is answered, and the flag for it is named', () => {
+  const cwd = scratchFolder({ 'dump.xml': '' });
+  const { status, stdout, stderr } = wikisearch(['query', 'hash', 'dump.xml'], { cwd });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('dump.xml: not found')]);
+  expect(stderr).toMatch(/^wikisearch: dump.xml was taken as a query; .*--corpus before it\n$/);
+});
+
+test('a saved index goes with --load, and a mere word gets no hint', () => {
+  expect(strayPathHint([scratchFile('', 'wiki.wsi')])).toMatch(/--load/);
+  expect(strayPathHint(['U.S.', 'and/or', '', '\0'])).toBeUndefined();
+});
