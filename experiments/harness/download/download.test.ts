@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../../shared/system/errors.ts';
 import { bareEnvironment, CLI, expectRefusal } from '../../../shared/testing/command.ts';
 import { hasRealFiles, realFile, scratchFolder } from '../../../shared/testing/files.ts';
@@ -113,6 +113,14 @@ test('a server that is down is named', async () => {
   const { from, server } = await serve(() => {});
   await once(server.close(), 'close');
   await expect(fetchInto(scratchFolder(), from)).rejects.toThrow(/a\.txt: .*ECONNREFUSED/);
+});
+
+test('so is a proxy that Node has ignored', async () => {
+  const { from, server } = await serve(() => {});
+  await once(server.close(), 'close');
+  vi.stubEnv('HTTP_PROXY', from).stubEnv('NODE_USE_ENV_PROXY', '');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await expect(fetchInto(scratchFolder(), from)).rejects.toThrow(/ignores https?_proxy unless/i);
 });
 
 test('a folder that cannot be written to is refused before any request', async () => {

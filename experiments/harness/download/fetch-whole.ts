@@ -21,8 +21,10 @@ export async function fetchWhole(
   );
   const chunks: Uint8Array[] = [];
   let bytes = 0;
+  let hasAnswered = false;
   try {
     const { ok, status, statusText, body } = await fetch(url, { signal: connection.signal });
+    hasAnswered = true;
     if (!ok || body === null) throw new Error(`the server answered ${status} ${statusText}`);
     for await (const chunk of body) {
       silence.refresh();
@@ -33,7 +35,8 @@ export async function fetchWhole(
     }
     return chunks;
   } catch (error) {
-    throw new InputError(`cannot download ${url}: ${reasonOf(error as Error)}`);
+    const note = hasAnswered ? '' : proxyNote();
+    throw new InputError(`cannot download ${url}: ${reasonOf(error as Error)}${note}`);
   } finally {
     clearTimeout(silence);
     connection.abort(); // an unread body would keep the process alive
@@ -45,4 +48,16 @@ function reasonOf(error: Error): string {
   if (error.message === 'terminated') return 'the transfer broke off before the end';
   const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException;
   return (message || code || error.message).trim();
+}
+
+/** Unlike most programs, Node goes through a proxy only when it is told to. */
+function proxyNote(): string {
+  const name = Object.keys(process.env).find(
+    (key) => /^https?_proxy$/i.test(key) && process.env[key],
+  );
+  const isUsed =
+    process.env.NODE_USE_ENV_PROXY === '1' &&
+    process.allowedNodeEnvironmentFlags.has('--use-env-proxy');
+  if (name === undefined || isUsed) return '';
+  return `; Node ignores ${name} unless NODE_USE_ENV_PROXY=1 is set, which needs Node 22.21 or 24.5`;
 }
