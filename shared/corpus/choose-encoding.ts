@@ -2,7 +2,7 @@
 import { contentOf } from './content.ts';
 import type { CorpusFile } from './corpus-file.ts';
 import { standardName, toUtf8 } from './encoding.ts';
-import { NotText } from './faults.ts';
+import { isGarbled, NotText } from './faults.ts';
 
 /** ISO-2022-JP has only 7-bit bytes, and so passes for UTF-8. This is how it leaves ASCII. */
 const SHIFT_TO_JAPANESE = '\x1b$';
@@ -20,7 +20,8 @@ export async function needsEncoding(file: CorpusFile, declared: string): Promise
     }
     return false;
   } catch (error) {
-    // A code page would make letters of any noise. Any other fault will come up again.
+    if (!isGarbled(error)) throw error;
+    // A code page would make letters of any noise.
     if (error instanceof NotText && !encoding.startsWith('utf-16')) throw error;
     return true;
   }

@@ -16,18 +16,20 @@ export async function* byStart<T>(
 ): AsyncGenerator<T> {
   const rest = chunks[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
-  async function* whole(): Chunks {
-    yield start;
-    yield* { [Symbol.asyncIterator]: () => rest };
-  }
   try {
     while (start.length < size) {
       const next = await rest.next();
       if (next.done) break;
       start = Buffer.concat([start, next.value]);
     }
-    yield* read(start.subarray(0, size), whole());
+    yield* read(start.subarray(0, size), rejoined(start, rest));
   } finally {
     await rest.return?.();
   }
+}
+
+/** It stands apart because V8 is slow to make a generator function anew for every file. */
+async function* rejoined(start: Buffer, rest: AsyncIterator<Buffer>): Chunks {
+  yield start;
+  yield* { [Symbol.asyncIterator]: () => rest };
 }

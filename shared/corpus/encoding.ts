@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { InputError } from '../system/errors.ts';
 import { isNoise } from './binary.ts';
 import { byStart, type Chunks } from './chunks.ts';
-import { badLine, NotText } from './faults.ts';
+import { badLine, NOISE, NotText } from './faults.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -13,22 +13,25 @@ const INVALID = Buffer.of(0xff);
 
 /** The text of a file as UTF-8, in chunks that cut no character. A byte-order mark stays in. */
 export function toUtf8(content: Chunks, path: string, declared = 'utf-8'): Chunks {
-  return byStart(content, async function* (start, chunks) {
+  return byStart(content, (start, chunks) => {
     const encoding = markedEncoding(start) ?? standardName(declared);
     const isBinary = !encoding.startsWith('utf-16') && start.includes(0);
-    if (isBinary) throw new NotText(path, 'a binary file');
-    const lines = new LineCounter();
-
-    for await (const chunk of wholeCharacters(transcode(chunks, encoding))) {
-      if (!isUtf8(chunk)) {
-        if (isNoise(chunk)) throw new NotText(path, 'a binary file');
-        lines.pass(chunk.subarray(0, firstInvalidByte(chunk)));
-        throw badLine(path, lines.current, complaint(chunk, encoding));
-      }
-      lines.pass(chunk);
-      yield chunk;
-    }
+    if (isBinary) throw new NotText(path, NOISE);
+    return validated(encoding === 'utf-8' ? chunks : transcode(chunks, encoding), path, encoding);
   });
+}
+
+async function* validated(chunks: Chunks, path: string, encoding: string): Chunks {
+  const lines = new LineCounter();
+  for await (const chunk of wholeCharacters(chunks)) {
+    if (!isUtf8(chunk)) {
+      if (isNoise(chunk)) throw new NotText(path, NOISE);
+      lines.pass(chunk.subarray(0, firstInvalidByte(chunk)));
+      throw badLine(path, lines.current, complaint(chunk, encoding));
+    }
+    lines.pass(chunk);
+    yield chunk;
+  }
 }
 
 function complaint(chunk: Buffer, encoding: string): string {
@@ -64,7 +67,6 @@ function markedEncoding(start: Buffer): string | undefined {
 }
 
 async function* transcode(chunks: Chunks, encoding: string): Chunks {
-  if (encoding === 'utf-8') return yield* chunks;
   const strict = new TextDecoder(encoding, { fatal: true });
   const lenient = new TextDecoder(encoding);
 

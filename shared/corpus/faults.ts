@@ -1,6 +1,20 @@
 /** What can be wrong with one file of a corpus. */
-import { InputError } from '../system/errors.ts';
+import { InputError, systemReason } from '../system/errors.ts';
 import { grouped } from '../terminal/text.ts';
+
+/** The file is forbidden, locked by another program, gone, or behind a link that leads nowhere. */
+const FAULTS_OF_THE_FILE = [
+  'EACCES',
+  'EPERM',
+  'EBUSY',
+  'ENOENT',
+  'ENOTDIR',
+  'ELOOP',
+  'ENAMETOOLONG',
+];
+
+/** The kind of a file that is no text, and that we cannot name. */
+export const NOISE = 'a binary file';
 
 /** A file that holds no text, such as a photo. In a folder it is skipped. */
 export class NotText extends InputError {
@@ -21,7 +35,21 @@ export class Damaged extends InputError {
   }
 }
 
-/** A line that breaks the rules of its file's format. */
+/** A place that breaks the rules of its file's format or encoding. */
+export class Malformed extends InputError {}
+
 export function badLine(path: string, line: number, problem: string): InputError {
-  return new InputError(`${path}, line ${line}: ${problem}`);
+  return new Malformed(`${path}, line ${line}: ${problem}`);
+}
+
+/** Whether random bytes in the place of text could have caused this error. */
+export function isGarbled(error: unknown): boolean {
+  return error instanceof Malformed || (error instanceof NotText && error.kind === NOISE);
+}
+
+/** Why a file of a folder may be skipped. When we lack handles or memory, it may not. */
+export function reasonToSkip(error: unknown): string | undefined {
+  if (error instanceof NotText) return error.kind;
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return FAULTS_OF_THE_FILE.includes(code) ? systemReason(error) : undefined;
 }

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { ROOT } from '../system/paths.ts';
 import { jsonLines, wikisearch } from '../testing/command.ts';
 import { scratchFile, scratchFolder } from '../testing/files.ts';
 import { readAll, refusalOf } from '../testing/reading.ts';
@@ -58,6 +60,21 @@ test.skipIf(!process.getuid?.())('what we may not read is skipped', async () => 
   chmodSync(join(folder, 'vault'), 0o700);
   expect(titles).toEqual(['a.txt']);
   expect(warnings[0]).toMatch(/vault \(permission denied\).*locked.txt \(permission denied\)/);
+});
+
+test.skipIf(process.platform === 'win32')('with no file handle left, nothing is skipped', () => {
+  const script = `
+    import { openSync } from 'node:fs';
+    import { readCorpus } from 'wikisearch/shared';
+    const documents = readCorpus(${JSON.stringify(scratchFolder({ a: 'ice', b: 'snow' }))});
+    await documents.next();
+    try { for (;;) openSync('package.json'); } catch {}
+    await documents.next().catch(({ message }) => console.log(message));`;
+  const node = [process.execPath, '--input-type=module', '-e', script];
+  const { stdout } = spawnSync('sh', ['-c', 'ulimit -n 256; exec "$@"', 'sh', ...node], {
+    cwd: ROOT,
+  });
+  expect(`${stdout}`).toMatch(/^cannot read .*b: too many open files/);
 });
 
 describe.skipIf(process.platform === 'win32')('links', () => {

@@ -1,9 +1,10 @@
 /** Lists a folder as people keep it: with links, odd names, and things that cannot be read. */
 import { isUtf8 } from 'node:buffer';
-import { lstat, readdir, realpath, stat } from 'node:fs/promises';
+import { lstatSync } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, posix, sep } from 'node:path';
-import { systemReason } from '../system/errors.ts';
 import type { Listing } from './corpus-file.ts';
+import { reasonToSkip } from './faults.ts';
 
 const DOT = 0x2e;
 
@@ -30,7 +31,7 @@ export async function listFolder(root: string, encoding?: string): Promise<Listi
     try {
       await work(entry);
     } catch (error) {
-      const reason = systemReason(error);
+      const reason = reasonToSkip(error);
       if (reason === undefined) throw error;
       skip(entry, reason);
     }
@@ -52,7 +53,7 @@ export async function listFolder(root: string, encoding?: string): Promise<Listi
   }
 
   async function add(entry: Entry): Promise<void> {
-    let found = await lstat(entry.rawPath);
+    let found = lstatSync(entry.rawPath); // several times quicker than to wait for it
     if (found.isSymbolicLink()) {
       found = await stat(entry.rawPath);
       if (found.isDirectory()) return void linked.push({ ...entry, isLink: true });

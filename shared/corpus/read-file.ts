@@ -1,8 +1,9 @@
 /** One file through the stages of the reader: bytes → UTF-8 → documents. */
 import { InputError } from '../system/errors.ts';
+import { refuseKnownBinary } from './binary.ts';
 import { xmlEncoding } from './choose-encoding.ts';
 import { byStart, type Chunks } from './chunks.ts';
-import { contentOf } from './content.ts';
+import { readContent } from './content.ts';
 import type { CorpusFile } from './corpus-file.ts';
 import { toUtf8 } from './encoding.ts';
 import type { UnstrippedDocument } from './formats/format.ts';
@@ -29,10 +30,12 @@ export function readFile(
   file: CorpusFile,
   options: FileOptions,
 ): AsyncIterable<UnstrippedDocument[]> {
-  const text = byStart(contentOf(file, options.onBytes), (start, content) =>
-    toUtf8(content, file.path, options.encoding ?? xmlEncoding(start)),
-  );
-  return byStart(text, (start, whole) => parse(start, whole, file, options), TELLING_BYTES);
+  function read(start: Buffer, content: Chunks): AsyncIterable<UnstrippedDocument[]> {
+    refuseKnownBinary(start, file.path);
+    const text = toUtf8(content, file.path, options.encoding ?? xmlEncoding(start));
+    return byStart(text, (start, whole) => parse(start, whole, file, options), TELLING_BYTES);
+  }
+  return readContent(file, read, options.onBytes);
 }
 
 async function* parse(

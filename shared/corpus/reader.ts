@@ -1,10 +1,10 @@
 /** The corpus reader: paths → files → bytes → UTF-8 → documents, a few in memory at a time. */
-import { explain, InputError, systemReason } from '../system/errors.ts';
+import { explain, InputError } from '../system/errors.ts';
 import { SAMPLE } from '../system/paths.ts';
 import { needsEncoding } from './choose-encoding.ts';
 import type { CorpusFile, Listing } from './corpus-file.ts';
 import { standardName } from './encoding.ts';
-import { Damaged, NotText } from './faults.ts';
+import { Damaged, reasonToSkip } from './faults.ts';
 import { list, STDIN } from './files.ts';
 import type { UnstrippedDocument } from './formats/format.ts';
 import { FORMAT_NAMES, type FormatName } from './formats/recognise.ts';
@@ -110,7 +110,7 @@ async function* readPaths(
         }
       } catch (error) {
         // Once a part of a file has been given out, to skip the rest would lose it in silence.
-        const reason = error instanceof NotText ? error.kind : systemReason(error);
+        const reason = reasonToSkip(error);
         if (file.name === undefined || last || !reason) throw refusal(error, file, last);
         skipped.push({ path: file.path, reason });
       }

@@ -1,6 +1,7 @@
 /** Unpacks bzip2, by a program where one is installed and by a slower library elsewhere. */
 import { spawn, type ChildProcessWithoutNullStreams as Program } from 'node:child_process';
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { InputError } from '../../system/errors.ts';
 import { pieces } from '../pieces.ts';
 import type { Chunks } from '../chunks.ts';
@@ -10,6 +11,12 @@ import { BadData, wholeStreams } from './bzip2-streams.ts';
 /** The quickest first: lbzip2 uses every core. */
 const PROGRAMS = ['lbzip2', 'bzip2'];
 
+/** The programs take further flags from these, which could make them do anything but unpack. */
+const NO_FLAGS = { BZIP: undefined, BZIP2: undefined, LBZIP2: undefined };
+
+/** How they speak of bad data. Their exit code can be the same when they run out of memory. */
+const BLAMES_THE_DATA = /data (integrity )?error|ends unexpectedly|not a (valid )?bzip2 file/i;
+
 const CORRUPT = 'its data is corrupt';
 
 export async function* bunzip2(chunks: Chunks, path: string): Chunks {
@@ -17,7 +24,7 @@ export async function* bunzip2(chunks: Chunks, path: string): Chunks {
   const packed = wholeStreams(chunks);
   let unpackedBytes = 0;
   try {
-    for await (const chunk of program ? byProgram(packed, program) : byLibrary(packed)) {
+    for await (const chunk of program ? byProgram(packed, program, path) : byLibrary(packed)) {
       unpackedBytes += chunk.length;
       yield chunk;
     }
@@ -29,7 +36,10 @@ export async function* bunzip2(chunks: Chunks, path: string): Chunks {
 
 async function startProgram(): Promise<Program | undefined> {
   for (const name of PROGRAMS) {
-    const program = spawn(name, ['-dc'], { windowsHide: true });
+    const program = spawn(name, ['-dc'], {
+      windowsHide: true,
+      env: { ...process.env, ...NO_FLAGS },
+    });
     try {
       await once(program, 'spawn');
       return program;
@@ -40,7 +50,7 @@ async function startProgram(): Promise<Program | undefined> {
   return undefined;
 }
 
-async function* byProgram(packed: Chunks, program: Program): Chunks {
+async function* byProgram(packed: Chunks, program: Program, path: string): Chunks {
   const { stdin, stdout, stderr } = program;
   const closed = once(program, 'close');
   let inputError: unknown;
@@ -52,7 +62,7 @@ async function* byProgram(packed: Chunks, program: Program): Chunks {
     }
   }
   stdin.on('error', () => {}); // the program has quit, and its exit code will say why
-  stderr.resume();
+  const complaint = text(stderr).catch(() => '');
   feed()
     .catch((error) => (inputError = error))
     .finally(() => stdin.end());
@@ -61,8 +71,11 @@ async function* byProgram(packed: Chunks, program: Program): Chunks {
     yield* stdout;
     const [code, signal] = await closed;
     if (inputError) throw inputError;
-    if (signal) throw new InputError(`${program.spawnfile} was stopped by ${signal}`);
-    if (code !== 0) throw new BadData(CORRUPT);
+    if (code === 0) return;
+    const [said] = (await complaint).trim().split('\n');
+    if (BLAMES_THE_DATA.test(said)) throw new BadData(CORRUPT);
+    const ending = signal ? `was stopped by ${signal}` : `ended with code ${code}`;
+    throw new InputError(`cannot unpack ${path}: ${said || `${program.spawnfile} ${ending}`}`);
   } finally {
     program.kill();
   }

@@ -63,6 +63,17 @@ describe('gzip', () => {
     expect(await refusalOf(fileOf(first, zeros(9), second.subarray(0, -3)))).toMatch(/cut off/);
   });
 
+  test.each([
+    ['its encoding', '\xff'],
+    ['being binary', '\0'],
+    ['its format', '!'],
+  ])('damage is not blamed on %s, even in a folder', async (_, byte) => {
+    const text = `{"text": "ice"}\n`.repeat(2 ** 17);
+    const bytes = gzipSync(text, { level: 0 }); // so that the text stands in it as it is
+    bytes.write(byte, bytes.indexOf('\n{') + 1, 'latin1');
+    expect(await refusalOf(scratchFolder({ a: 'snow', b: bytes }))).toMatch(/b is a damaged gzip/);
+  });
+
   test('a cut far into a file is placed by the last document', async () => {
     const text = `Ice.\n${'ice '.repeat(2 ** 19)}\n---END.OF.DOCUMENT---\n`;
     expect(await refusalOf(fileOf(gzipSync(text), second.subarray(0, 12)))).toMatch(
@@ -90,6 +101,11 @@ describe.for(['lbzip2', 'bzip2', 'the library'])('bzip2 by %s', (way) => {
     expect(existsSync(join(folder, `${way}.ran`))).toBe(way !== 'the library');
   });
 
+  test('is not led astray by flags in the environment', async () => {
+    vi.stubEnv('BZIP2', '--no-such-flag');
+    expect((await readAll(fileOf(FIRST, SECOND))).documents).toEqual(DOCUMENTS);
+  });
+
   const altered = Buffer.from(SECOND).fill(0x55, 30, 34);
   test.each([
     ['a cut in a block', [FIRST, SECOND.subarray(0, 30)], /cut off/],
@@ -112,6 +128,14 @@ describe.for(['lbzip2', 'bzip2', 'the library'])('bzip2 by %s', (way) => {
   });
 });
 
+test.skipIf(process.platform === 'win32')("a program's own failure is no damage", async () => {
+  const folder = scratchFolder({ bzip2: '#!/bin/sh\necho "bzip2: no memory" >&2\nexit 1\n' });
+  await chmod(join(folder, 'bzip2'), 0o755);
+  vi.stubEnv('PATH', folder);
+  const message = await refusalOf(fileOf(FIRST)).finally(() => vi.unstubAllEnvs());
+  expect(message).toMatch(/^cannot unpack .*corpus.txt: bzip2: no memory$/);
+});
+
 test('the seams of bzip2 streams are checked wherever a read ends', async () => {
   const [whole, padded] = [joined(FIRST, SECOND), joined(FIRST, zeros(1), SECOND)];
   for (let size = 1; size < whole.length; size++) {
@@ -131,6 +155,7 @@ test.each([
   ['7z', latin1("7z\xbc\xaf'\x1c\0\x04"), /is a 7z archive.*7z x/],
   ['Parquet', latin1('PAR1\x15\x04\x15'), /is a Parquet file.*JSON Lines/],
   ['a gzipped tar', gzipSync(joined('a.txt', zeros(252), 'ustar\0')), /is a tar archive.*tar -xf/],
+  ['a saved index', latin1('\x89WSI\r\n\x1a\n\x02\0'), /is a saved index.*--load/],
   ['PDF', latin1('%PDF-1.4\n1 0 obj'), /is a PDF file.*pdftotext/],
 ])('names %s, and a way to its text', async (_, content, advice) => {
   expect(await refusalOf(scratchFile(content))).toMatch(advice);
