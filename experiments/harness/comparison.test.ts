@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { wikisearch } from '../../shared/testing/command.ts';
+import { scratchFile } from '../../shared/testing/files.ts';
 import { index4With, mapEngine } from '../../shared/testing/learner.ts';
 import { VERSION_IDS } from '../versions.ts';
 import { comparisonRows } from './comparison.ts';
@@ -24,6 +25,12 @@ test('compare has a row for each engine, and one that is at fault costs only its
     /exits cannot be measured: it ends the process\n.*shares shares its words/,
   );
   expect(status).toBe(1);
+});
+
+test('the cells read the column that was chosen', () => {
+  const corpus = ['--corpus', scratchFile('id,abstract\nA,ice\nB,snow'), '--column', 'abstract'];
+  const { stdout } = wikisearch(['compare', '--index', 'packed', ...corpus, 'snow']);
+  expect(stdout).toMatch(/1 document.*\n {2}B\n$/s);
 });
 
 test('an edited version that disagrees with the last one is marked', () => {

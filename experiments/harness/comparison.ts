@@ -61,11 +61,11 @@ function hintAbout({ query, found }: Reply, flags: CompareFlags): Promise<string
 }
 
 async function compare(query: string, flags: CompareFlags): Promise<Compared[]> {
-  const { corpus = SAMPLE, words = 'thesis', encoding, format, budget } = flags;
+  const { corpus = SAMPLE, words = 'thesis', encoding, format, column, budget } = flags;
   await requireEntrants(flags.index);
   await tryOut(corpus, flags);
 
-  const source = { path: corpus, words, encoding, format };
+  const source = { path: corpus, words, encoding, format, column };
   const cell: Cell = (task, job) => runCell(task, job, { seconds: budget ?? 120 });
   const compared: Compared[] = [];
   for (const { index, name } of entrantsOf(flags.index)) {

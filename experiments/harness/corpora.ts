@@ -28,7 +28,7 @@ export interface CorpusChoice extends ReadOptions {
 const ENDINGS = ['', '.gz', '.bz2'];
 
 export async function chooseCorpora(choice: CorpusChoice, files: number[]): Promise<Corpus[]> {
-  const { corpus, corpusDir, encoding, format, seed } = choice;
+  const { corpus, corpusDir, encoding, format, column, seed } = choice;
   const corpora: Corpus[] = [];
   if (corpus !== undefined) {
     for (const path of corpus) {
@@ -36,7 +36,7 @@ export async function chooseCorpora(choice: CorpusChoice, files: number[]): Prom
       const file = courseFileAt(path);
       const hasNamesake = corpus.some((other) => other !== path && nameOf(other) === nameOf(path));
       corpora.push(
-        await describe({ path, encoding, format }, hasNamesake ? path : nameOf(path), file),
+        await describe({ path, encoding, format, column }, hasNamesake ? path : nameOf(path), file),
       );
     }
     return corpora;
@@ -47,7 +47,7 @@ export async function chooseCorpora(choice: CorpusChoice, files: number[]): Prom
     const real = findCourseFile(file, corpusDir);
     if (real) await refusePipe(real);
     const source = real
-      ? { path: real, encoding, format }
+      ? { path: real, encoding, format, column }
       : { path: await cachedStandIn(file, seed) };
     corpora.push(await describe(source, `file ${file}`, file));
   }

@@ -16,7 +16,7 @@ import { InputError } from '../../shared/system/errors.ts';
 
 export interface Source<Path extends CorpusPath = string> extends Pick<
   BuildOptions,
-  'words' | 'encoding' | 'format'
+  'words' | 'encoding' | 'format' | 'column'
 > {
   path: Path;
   /** Stop after this many documents. */

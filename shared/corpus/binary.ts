@@ -5,6 +5,9 @@ const piped = (command: string): string => `unpack it: ${command} FILE | wikisea
 const unpacked = (command: string): string =>
   `unpack it with ${command} FILE, and give the folder as --corpus`;
 
+/** A text may begin with "PAR1" too, but has no such control bytes. */
+const PARQUET = /^50415231(..)*?(00|15)/;
+
 /** Each pattern is for the start of a file, in hexadecimal. */
 const KINDS: [signature: RegExp, kind: string, remedy?: string][] = [
   [/^fd377a585a00/, 'an xz file', piped('xz -dc')],
@@ -12,22 +15,22 @@ const KINDS: [signature: RegExp, kind: string, remedy?: string][] = [
   [/^504b0(304|506|708)/, 'a zip archive', unpacked('unzip')],
   [/^377abcaf271c/, 'a 7z archive', unpacked('7z x')],
   [/^.{514}7573746172(00|202000)/, 'a tar archive', unpacked('tar -xf')],
-  [
-    /^50415231(..)*?(00|15)/, // a text may begin with "PAR1" too, but has no such control bytes
-    'a Parquet file',
-    `turn it into JSON Lines: duckdb -c "COPY (FROM 'FILE') TO 'corpus.jsonl'"`,
-  ],
+  [PARQUET, 'a Parquet file'],
   [/^895753490d0a1a0a/, 'a saved index', 'open it with --load in place of --corpus'],
   [/^255044462d3.2e/, 'a PDF file', 'take its text out with pdftotext FILE'],
   [/^(89504e47|ffd8ff|474946383[79]61)/, 'a binary image'],
 ];
 
-/** Refuses a file of a kind that we can name but not read. */
+/** Refuses a file of a kind that we can name, but that is no text. */
 export function refuseKnownBinary(start: Buffer, path: string): void {
   const hex = start.toString('hex', 0, 512);
   for (const [signature, kind, remedy] of KINDS) {
     if (signature.test(hex)) throw new NotText(path, kind, remedy);
   }
+}
+
+export function isParquet(start: Buffer): boolean {
+  return PARQUET.test(start.toString('hex', 0, 512));
 }
 
 /** One random byte in ten is a control code that text, in any code page, has no use for. */

@@ -1,7 +1,6 @@
 /** The corpus reader: paths → files → bytes → UTF-8 → documents, a few in memory at a time. */
 import { explain, InputError } from '../system/errors.ts';
 import { SAMPLE } from '../system/paths.ts';
-import { needsEncoding } from './choose-encoding.ts';
 import type { CorpusFile, Listing } from './corpus-file.ts';
 import { standardName } from './encoding.ts';
 import { Damaged, reasonToSkip } from './faults.ts';
@@ -10,7 +9,7 @@ import type { UnstrippedDocument } from './formats/format.ts';
 import { FORMAT_NAMES, type FormatName } from './formats/recognise.ts';
 import { readFile } from './read-file.ts';
 import type { RawDocument } from './splitter.ts';
-import { skippedWarning, unsplitWarning } from './warnings.ts';
+import { Oddities, skippedWarning, type Oddity } from './warnings.ts';
 
 export type { FormatName, UnstrippedDocument };
 
@@ -26,6 +25,11 @@ export interface ReadOptions {
   encoding?: string;
   /** The format of every file. By default it is recognised from the content. */
   format?: FormatName;
+  /**
+   * The column of a table, or the field of JSON Lines, that holds the text. By default it is `text`,
+   * `body` or `contents`.
+   */
+  column?: string;
   /** Told, in one line, of what was skipped or looks like a mistake. The default is silence. */
   onWarning?: (message: string) => void;
   /** Told what share of the corpus's bytes on disk has been read, from 0 to 1. Not for a pipe. */
@@ -44,11 +48,13 @@ export async function* readCorpus(
 ): AsyncGenerator<RawDocument> {
   let wikitext: typeof import('./formats/wikitext.ts') | undefined;
   for await (const documents of readPaths([path].flat(), options)) {
-    for (const { title, bytes, offset, isWikitext } of documents) {
-      if (isWikitext) {
+    for (const document of documents) {
+      if (document.isWikitext) {
         wikitext ??= await import('./formats/wikitext.ts');
-        yield { title, bytes: wikitext.proseOf(title, bytes), offset };
-      } else yield { title, bytes, offset };
+        document.bytes = wikitext.proseOf(document.title, document.bytes);
+        delete document.isWikitext;
+      }
+      yield document;
     }
   }
 }
@@ -85,26 +91,20 @@ async function* readPaths(
   options: ReadOptions,
 ): AsyncGenerator<UnstrippedDocument[]> {
   refuseBadRequest(paths, options);
-  const { format, onWarning, onRead } = options;
-  const listings = await listAll(paths, options.encoding);
+  const { encoding, format, column, onWarning, onRead } = options;
+  const listings = await listAll(paths, encoding);
   const onBytes = onRead && gauge(listings, onRead);
-  const unsplit: string[] = [];
-
-  async function encodingOf(file: CorpusFile): Promise<string | undefined> {
-    const { encoding } = options;
-    const isAlone = paths.length === 1 && file.path === paths[0];
-    if (encoding === undefined || isAlone) return encoding;
-    return (await needsEncoding(file, encoding)) ? encoding : 'utf-8';
-  }
+  const oddities = new Oddities();
 
   for (const [i, { files, skipped }] of listings.entries()) {
     let isEmpty = true;
     for (const file of files) {
-      const onUnsplit = (): unknown => unsplit.push(file.path);
+      const isAlone = paths.length === 1 && file.path === paths[0];
+      const note = (oddity: Oddity): void => oddities.note(oddity, file.path);
       let last: RawDocument | undefined;
       try {
-        const encoding = await encodingOf(file);
-        for await (const documents of readFile(file, { encoding, format, onBytes, onUnsplit })) {
+        const how = { encoding, isAlone, format, column, onBytes, note };
+        for await (const documents of readFile(file, how)) {
           last = documents.at(-1) ?? last;
           yield documents;
         }
@@ -116,14 +116,14 @@ async function* readPaths(
       }
       isEmpty &&= last === undefined;
     }
-    const warning = skipped.length > 0 ? skippedWarning(skipped) : undefined;
+    const warnings = skipped.length > 0 ? [skippedWarning(skipped)] : [];
     if (isEmpty) {
-      const why = warning === undefined ? '' : `; ${warning}`;
-      throw new InputError(`${corpusName(paths[i])} is empty: it holds no documents${why}`);
+      const why = ['it holds no documents', ...warnings, ...oddities.warnings()].join('; ');
+      throw new InputError(`${corpusName(paths[i])} is empty: ${why}`);
     }
-    if (warning !== undefined) onWarning?.(warning);
+    for (const warning of warnings) onWarning?.(warning);
   }
-  if (unsplit.length > 0) onWarning?.(unsplitWarning(unsplit));
+  for (const warning of oddities.warnings()) onWarning?.(warning);
 }
 
 function refuseBadRequest(paths: string[], { encoding, format }: ReadOptions): void {

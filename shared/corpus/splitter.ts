@@ -16,6 +16,13 @@ export interface RawDocument {
   bytes: Buffer;
   /** Where `bytes` starts in its file, once that is unpacked and in UTF-8; 0 if they were reworked. */
   offset: number;
+  /**
+   * Where it came from, if the corpus tells: a web address as the corpus gives it, unchecked, or
+   * the path of a folder's file that is this one document.
+   */
+  source?: string;
+  /** The code of its language in lower case, such as `en`, if the corpus declares one. */
+  language?: string;
 }
 
 /** Takes a file chunk by chunk, and holds only the document that is not yet complete. */

@@ -5,14 +5,40 @@ import { END_MARKER } from './splitter.ts';
 
 const MOST_NAMED = 8;
 
+/** The warning for each thing that looks like a mistake, from where and how often it was seen. */
+const WARNINGS = {
+  unsplit: (paths: string, count: number) =>
+    `${paths} ${count === 1 ? '' : 'each '}became one document, with no line ${END_MARKER} and no known format; if that is meant, add --format thesis`,
+  textless: (paths: string, count: number) =>
+    `${counted(count, 'record')} with no text in ${paths}, indexed as found; if the text is in another field, name it with --column`,
+  stub: (paths: string, count: number) =>
+    `${counted(count, 'article')} with only a title in ${paths}; a stub dump has no text, but "pages-articles" does`,
+  notProse: (paths: string, count: number) =>
+    `skipped ${counted(count, 'page')} of code or data in ${paths}`,
+  idleColumn: (paths: string) => `--column does nothing for ${paths}, where we found no columns`,
+};
+
+export type Oddity = keyof typeof WARNINGS;
+
+/** Counts the oddities of a corpus while it is read. */
+export class Oddities {
+  private readonly seen = new Map<Oddity, { paths: Set<string>; count: number }>();
+
+  note(oddity: Oddity, path: string): void {
+    const { paths, count } = this.seen.get(oddity) ?? { paths: new Set<string>(), count: 0 };
+    this.seen.set(oddity, { paths: paths.add(path), count: count + 1 });
+  }
+
+  warnings(): string[] {
+    return [...this.seen].map(([oddity, { paths, count }]) =>
+      WARNINGS[oddity](listed([...paths]), count),
+    );
+  }
+}
+
 export function skippedWarning(skipped: Skipped[]): string {
   const named = skipped.map(({ path, reason }) => `${path} (${reason})`);
   return `skipped ${counted(skipped.length, 'file')}: ${listed(named)}`;
-}
-
-export function unsplitWarning(paths: string[]): string {
-  const became = paths.length === 1 ? 'became one document' : 'each became one document';
-  return `${listed(paths)} ${became}, with no line ${END_MARKER} and no known format; if that is meant, add --format thesis`;
 }
 
 function listed(items: string[]): string {

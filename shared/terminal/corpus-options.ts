@@ -42,6 +42,10 @@ export function withReadOptions(command: Command): Command {
         FORMAT_NAMES,
       ),
     )
+    .option(
+      '--column <name>',
+      'the column or field with the text (default: text, body or contents)',
+    )
     .hook('preAction', () => void command.setOptionValue('onWarning', warnOnce()));
 }
 

@@ -36,8 +36,8 @@ export function node(...args: string[]): Command {
 
 /** `wikisearch build`, told to read and cut the corpus as the source says. */
 export function buildCommand(source: Source, out: string, ...more: string[]): Command {
-  const { path: corpus, encoding, format, words } = source;
-  const flags = Object.entries({ corpus, encoding, format, words, out })
+  const { path: corpus, encoding, format, column, words } = source;
+  const flags = Object.entries({ corpus, encoding, format, column, words, out })
     .filter(([, value]) => value !== undefined)
     .map(([flag, value]) => `--${flag}=${value}`);
   return node(CLI, 'build', ...flags, ...more);

@@ -153,7 +153,6 @@ test.each([
   ['zstd', latin1('(\xb5/\xfd\x04X'), /is a zstd file.*zstd -dc FILE \|/],
   ['zip', latin1('PK\x03\x04\x14\0'), /is a zip archive.*unzip/],
   ['7z', latin1("7z\xbc\xaf'\x1c\0\x04"), /is a 7z archive.*7z x/],
-  ['Parquet', latin1('PAR1\x15\x04\x15'), /is a Parquet file.*JSON Lines/],
   ['a gzipped tar', gzipSync(joined('a.txt', zeros(252), 'ustar\0')), /is a tar archive.*tar -xf/],
   ['a saved index', latin1('\x89WSI\r\n\x1a\n\x02\0'), /is a saved index.*--load/],
   ['PDF', latin1('%PDF-1.4\n1 0 obj'), /is a PDF file.*pdftotext/],

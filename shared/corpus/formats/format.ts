@@ -1,25 +1,57 @@
 /** What the formats have in common. */
 import type { RawDocument } from '../splitter.ts';
+import type { Oddity } from '../warnings.ts';
 
 /** A document whose `bytes`, if `isWikitext`, are its markup alone, which `proseOf` takes. */
 export type UnstrippedDocument = RawDocument & { isWikitext?: boolean };
 
+type Documents = Iterable<UnstrippedDocument> | Promise<Iterable<UnstrippedDocument>>;
+
+/** What a parser is told of its file. */
+export interface Reading {
+  path: string;
+  /** The field that holds the text, if the user has named one. */
+  column?: string;
+  /** Counts one case of something that the user should be warned of. */
+  note(oddity: Oddity): void;
+}
+
 /** Takes one file as UTF-8, chunk by chunk, and holds only the document that is not yet complete. */
 export interface Parser {
   /** Adds a chunk, and gives the documents that it completes. */
-  push(chunk: Buffer): Iterable<UnstrippedDocument>;
+  push(chunk: Buffer): Documents;
   /** Gives what is left at the end of the file, whose `name` it has if it lies in a folder. */
-  finish(name?: string): Iterable<UnstrippedDocument>;
+  finish(name?: string): Documents;
   /** About the size of the unfinished document. */
   readonly pendingBytes: number;
 }
 
+/** What a document says of where it came from. */
+export type Origin = Pick<RawDocument, 'source' | 'language'>;
+
+/** Such as `en`, `zh-Hans` or `eng_Latn`, but not `English`. */
+const LANGUAGE_CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8}){0,4}$/i;
+
+/** A record may hold anything in these fields, so we keep only what makes sense. */
+export function originOf(url: unknown, code?: unknown): Origin {
+  const origin: Origin = {};
+  if (typeof url === 'string' && url.trim() !== '') origin.source = ownCopy(url.trim());
+  if (typeof code === 'string' && LANGUAGE_CODE.test(code)) origin.language = code.toLowerCase();
+  return origin;
+}
+
 /** A document whose first line is its title. Many texts begin with that, and do not get it twice. */
-export function titled(title: string, text: string): RawDocument {
+export function titled(title: string, text: string, origin?: Origin): RawDocument {
   const bytes = Buffer.from(
     firstLine(text) === title.trim() ? text.trimStart() : `${title}\n${text}`,
   );
-  return { title: ownCopy(title), bytes, offset: 0 };
+  return { title: ownCopy(title), bytes, offset: 0, ...origin };
+}
+
+/** An article whose markup is yet to be stripped. */
+export function unstripped(title: string, wikitext: string, origin: Origin): UnstrippedDocument {
+  const bytes = Buffer.from(wikitext);
+  return { title: ownCopy(title), bytes, offset: 0, isWikitext: true, ...origin };
 }
 
 /** The first line that is not blank. */

@@ -1,3 +1,4 @@
+import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, jsonLines, wikisearch } from '../../testing/command.ts';
@@ -9,7 +10,7 @@ import {
   scratchFolder,
 } from '../../testing/files.ts';
 import { readAll, refusalOf } from '../../testing/reading.ts';
-import { readUnstripped } from '../reader.ts';
+import { readCorpus, readUnstripped } from '../reader.ts';
 import { PARSERS } from './parsers.ts';
 
 const revision = (text, year = 2020) =>
@@ -18,7 +19,7 @@ const page = (title, ...rest) => `<page>\n<title>${title}</title>${rest.join('')
 const article = (title, text) => page(title, '<ns>0</ns>', revision(text));
 const dump = (...pages) => `<mediawiki xml:lang="da">
 <siteinfo><namespaces><namespace key="0"/><namespace key="1">Diskussion</namespace>
-<namespace key="14">Kategori</namespace></namespaces></siteinfo>
+<namespace key="6">Fil</namespace><namespace key="14">Kategori</namespace></namespaces></siteinfo>
 ${pages.join('')}</mediawiki>\n`;
 
 /** The same two documents in each format. */
@@ -39,6 +40,28 @@ tea.
 `,
   jsonl: String.raw`{"id": 1, "title": "Ice & Co.", "text": "Ice & Co.\n\nSells ice & snow."}
 {"body": "Has\ntea.", "title": "\"Café\""}
+`,
+  cirrus: String.raw`{"index": {"_type": "page", "_id": "1"}}
+{"namespace": 0, "title": "Ice & Co.", "text": "Sells ice & snow."}
+{"index": {"_id": "2"}}
+{"namespace": 1, "title": "Ice & Co.", "text": "Talk"}
+{"index": {"_id": "3"}}
+{"namespace": 0, "title": "\"Café\"", "text": "Has tea."}
+`,
+  enterprise: String.raw`{"name": "Ice & Co.", "article_body": {"wikitext": "Sells [[ice]] & snow."}}
+{"name": "Talk:Ice", "namespace": {"identifier": 1}, "article_body": {"wikitext": "Talk"}}
+{"name": "\"Café\"", "categories": [{"name": "Kategori:Te"}], "article_body": {"wikitext": "Has tea.[[Kategori:Te]]"}}
+`,
+  trec: `<DOC>
+<DOCNO> Ice & Co. </DOCNO>
+<DOCHDR>
+Content-Type: text/html
+</DOCHDR>
+<HEAD>Sells</HEAD><TEXT>
+ice &amp; snow.
+</TEXT>
+</DOC><doc><docno>"Café"</docno>
+<F P=100>Has tea.</doc>
 `,
 };
 const DOCUMENTS = [
@@ -74,7 +97,7 @@ describe.each(Object.entries(CORPORA))('%s', (format, text) => {
 
   test('a read may end anywhere', async () => {
     const parsed = async (chunks) => {
-      const parser = await PARSERS[format]('corpus');
+      const parser = await PARSERS[format]({ path: 'corpus' });
       return [...chunks.flatMap((text) => [...parser.push(Buffer.from(text))]), ...parser.finish()];
     };
     expect(await parsed([...text.replaceAll('\n', '\r\n')])).toEqual(await parsed([text]));
@@ -102,7 +125,7 @@ describe('a dump', () => {
       page('Diskussion:Is', '<ns>1</ns>', revision('talk')),
       page('Ice', '<ns>0</ns><redirect title="Is"/>', revision('#OMDIRIGERING [[Is]]')),
       page('Sne', '<ns>0</ns><revision><text deleted="deleted"/></revision>'),
-      article('Hagl', '<![CDATA[a < b]]> [[Kategori:Vejr]] [[kategori:Is|H]]'),
+      article('Hagl', '<![CDATA[a < b]]> [[Kategori:Vejr]] [[kategori:Is|H]] [[fil:a.xyz|b]]'),
     );
     expect(await documentsIn(text)).toEqual([
       ['Is', 'Is new'],
@@ -118,6 +141,26 @@ describe('a dump', () => {
       page('Rambo: Is', revision('film')),
     );
     expect(await documentsIn(text)).toEqual([['Rambo: Is', 'Rambo: Is film']]);
+  });
+
+  test('leaves out code and data, and warns of them and of a stub', async () => {
+    const modelled = (title, model, text) =>
+      page(title, `<revision><model>${model}</model>${text}</revision>`);
+    const { documents, warnings } = await readAll(
+      scratchFile(
+        dump(
+          modelled('Q1', 'wikibase-item', '<text>{"id": 1}</text>'),
+          modelled('Plain', 'text', '<text>{{a}}</text>'),
+          modelled('Stub', 'wikitext', '<text bytes="9" id="7"/>'),
+          modelled('Blank', 'wikitext', '<text bytes="0"/>'),
+        ),
+      ),
+    );
+    expect(documents.map(([, text]) => text)).toEqual(['Plain {{a}}', 'Stub', 'Blank']);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^skipped 1 page of code or data/),
+      expect.stringMatching(/^1 article with only a title .* stub dump/),
+    ]);
   });
 
   test('may have a prolog, and name its encoding there', async () => {
@@ -146,18 +189,74 @@ test('JSON Lines are titled by the title, or else the id, or else their opening'
   ]);
 });
 
+test('a record with no text is indexed as it is, and counted', async () => {
+  const log = '{"text":"hello"}\n{"event":"join"}\n{"id":7,"text":null}\n';
+  const { documents, warnings } = await readAll(scratchFolder({ log }));
+  expect(documents.map(([, text]) => text)).toEqual([
+    'hello',
+    '{"event":"join"}',
+    '7 {"id":7,"text":null}',
+  ]);
+  expect(warnings).toEqual([expect.stringMatching(/^2 records with no text in .*log, .*--column/)]);
+});
+
+test('a column chooses the field of JSON Lines, and is said to be idle elsewhere', async () => {
+  const folder = scratchFolder({ a: '{"id": 1, "résumé": "ice"}', b: 'snow' });
+  expect(await readAll(folder, { column: 'résumé' })).toMatchObject({
+    documents: [
+      ['1', '1 ice'],
+      ['b', 'b snow'],
+    ],
+    warnings: [expect.stringMatching(/^--column does nothing for .*b, /)],
+  });
+});
+
+test.each([
+  [
+    dump(article('AC/DC &amp; 100%?', '')).replace(
+      '<siteinfo>',
+      '$&<base>https://a.org/wiki/Forside</base>',
+    ),
+    'https://a.org/wiki/AC/DC_%26_100%25%3F',
+    'da',
+  ],
+  [dump(article('Is', '')), undefined, 'da'],
+  ['<doc url="https://a.org/?a=1&amp;b=2" title="A">\n</doc>', 'https://a.org/?a=1&b=2', undefined],
+  ['{"text": "a", "url": "https://a.org", "language": "pt-BR"}', 'https://a.org', 'pt-br'],
+  ['{"text": "a", "url": 7, "language": "Python"}', undefined, undefined],
+  [
+    '{"name": "A", "url": "u", "in_language": {"identifier": "de"}, "article_body": {"wikitext": ""}}',
+    'u',
+    'de',
+  ],
+  ['Text,URL,Lang\na,u,EN', 'u', 'en'],
+  ['Ice.', undefined, undefined],
+])('a document tells its source and language (%#)', async (content, source, language) => {
+  for (const read of [readCorpus, readUnstripped]) {
+    for await (const document of read(scratchFile(content)))
+      expect([document.source, document.language]).toEqual([source, language]);
+  }
+  expect.assertions(2);
+});
+
+test("a folder's file is the source of a document that is all of it", async () => {
+  const folder = relative('.', scratchFolder({ a: 'ice', b: corpusText(['Snow']) }));
+  const sources = [];
+  for await (const { source } of readCorpus(folder)) sources.push(source);
+  expect(sources).toEqual([join(folder, 'a'), undefined]);
+});
+
 test.each([
   ['{"text": "a"}\n\n{"text": b}\n', /line 3: not valid JSON$/],
   ['{"text": "a"}\r\n["b"]\r\n', /line 2: not a JSON object/],
-  ['{"text": "a"}\n{"text": 1}\n', /line 2: .*"text", "body" or "contents"/],
   ['[\n  {\n    "text": "a"\n  }\n]', /line 1: not a JSON object on one line; jq/],
   ['// exported\n{"text": "a"}\n', /line 1: not a JSON object/],
-  ['{"query": "a"}\n', /line 1: .*"text", "body" or "contents"/],
   ['{"text": "a"}\n{"text": "b', /line 2: .*cut off/],
   ['<doc title="A">\na\n<doc title="B">\n</doc>', /line 3: cut off in "A", whose <doc> in line 1/],
   ['<doc title="A">\n</doc>\nb\n', /line 3: expected a line such as <doc/],
   [dump(article('Is', 'a <b> c')), /line 6: not valid XML.*in the page "Is"/],
   [CORPORA.mediawiki.split('Sells')[0], /line 6: the dump is cut off, in the page "Ice & Co."/],
+  ['<DOC><DOCNO>1</DOCNO></DOC>\n<DOC>\nb</DOC>', /line 3: this document has no <DOCNO>/],
   [dump(), /holds no documents/],
 ])('refuses %j', async (content, cause) => {
   expect(await refusalOf(scratchFile(content))).toMatch(cause);
@@ -184,7 +283,7 @@ test('a large file that becomes one document draws a warning, unless that is mea
 });
 
 test('an unknown format is refused', async () => {
-  expect(await refusalOf(scratchFile('Ice'), { format: 'csv' })).toMatch(/unknown format "csv"/);
+  expect(await refusalOf(scratchFile('Ice'), { format: 'CSV' })).toMatch(/unknown format "CSV"/);
 });
 
 test('the command reads a pipe in any format, and takes --format', () => {
@@ -197,13 +296,16 @@ test('the command reads a pipe in any format, and takes --format', () => {
 });
 
 test.skipIf(!hasRealSamples).each([
-  ['english.xml.bz2', 106, 'Anarchism'],
-  ['extractor-english.txt', 36, 'Anarchism'],
-  ['extractor-chinese.txt', 1138, '妄想女友'],
-  ['extractor-english.jsonl', 35, 'Anarchism'],
-  ['title-body.jsonl', 1000, 'Jeon Hye-jin (actress, born 1988)'],
-  ['id-contents.jsonl', 11, 'arabic-7#0'],
+  ['wikipedia/english.xml.bz2', 106, 'Anarchism'],
+  ['wikipedia/extractor-english.txt', 36, 'Anarchism'],
+  ['wikipedia/extractor-chinese.txt', 1138, '妄想女友'],
+  ['wikipedia/extractor-english.jsonl', 35, 'Anarchism'],
+  ['wikipedia/title-body.jsonl', 1000, 'Jeon Hye-jin (actress, born 1988)'],
+  ['wikipedia/id-contents.jsonl', 11, 'arabic-7#0'],
+  ['formats/trec.sgml', 2, 'TREC_DOC_1'],
+  ['formats/enterprise.ndjson', 3, 'Squirrel'],
+  ['formats/fineweb.parquet', 3, 'fineweb-doc-001'],
 ])('the real %s has %i articles', async (name, count, first) => {
-  const { titles, warnings } = await readAll(realSample(`wikipedia/${name}`));
+  const { titles, warnings } = await readAll(realSample(name));
   expect([titles.length, titles[0], warnings]).toEqual([count, first, []]);
 });

@@ -2,9 +2,9 @@
 import { SaxesParser } from 'saxes';
 import { badLine } from '../faults.ts';
 import { decode } from './decode.ts';
-import { ownCopy, type Parser, type UnstrippedDocument } from './format.ts';
-
-const CATEGORY_NAMESPACE = '14';
+import { originOf, titled, unstripped } from './format.ts';
+import type { Parser, Reading, UnstrippedDocument } from './format.ts';
+import { withEnglishNamespaces } from './wikitext/namespaces.ts';
 
 class Page {
   title = '';
@@ -16,7 +16,11 @@ class Page {
 class Revision {
   /** In ISO 8601, so that a later time is also a greater string. */
   timestamp = '';
+  /** What kind of content it has. A page may also be a program, a style sheet or data. */
+  model = 'wikitext';
   text = '';
+  /** Whether its text is left out of the dump, and was not just blanked or deleted on the wiki. */
+  isStub = false;
 }
 
 export class MediaWikiParser implements Parser {
@@ -27,12 +31,15 @@ export class MediaWikiParser implements Parser {
   private lastTagAt = 0;
   /** The number of each namespace by its name, which is in the wiki's language. */
   private readonly namespaces = new Map<string, string>();
+  /** The address of the main page. */
+  private base = '';
+  private language?: string;
   private page?: Page;
   private revision = new Revision();
   private readonly articles: UnstrippedDocument[] = [];
 
-  constructor(private readonly path: string) {
-    this.xml.on('opentag', ({ name }) => this.open(name));
+  constructor(private readonly reading: Reading) {
+    this.xml.on('opentag', ({ name, attributes }) => this.open(name, attributes));
     this.xml.on('text', (text) => (this.text += text));
     this.xml.on('cdata', (text) => (this.text += text));
     this.xml.on('closetag', ({ attributes }) => this.close(attributes));
@@ -58,9 +65,10 @@ export class MediaWikiParser implements Parser {
     return [];
   }
 
-  private open(name: string): void {
+  private open(name: string, attributes: Record<string, string>): void {
     if (this.elements.length === 0 && name !== 'mediawiki')
       this.fail(`expected <mediawiki>, but found <${name}>`);
+    if (name === 'mediawiki') this.language = attributes['xml:lang'];
     if (name === 'page') this.page = new Page();
     if (name === 'revision') this.revision = new Revision();
     this.elements.push(name);
@@ -74,16 +82,21 @@ export class MediaWikiParser implements Parser {
     this.lastTagAt = this.xml.position;
 
     if (element === 'namespaces/namespace') this.namespaces.set(text.trim(), attributes.key);
+    if (element === 'siteinfo/base') this.base = text.trim();
     if (page === undefined) return;
     if (element === 'page/title') page.title = text.trim();
     if (element === 'page/ns') page.namespace = text.trim();
     if (element === 'page/redirect') page.isRedirect = true;
     if (element === 'revision/timestamp') revision.timestamp = text.trim();
-    if (element === 'revision/text') revision.text = text;
+    if (element === 'revision/model') revision.model = text.trim();
+    if (element === 'revision/text') {
+      revision.text = text;
+      revision.isStub = text === '' && !attributes.deleted && attributes.bytes !== '0';
+    }
     if (element === 'page/revision' && revision.timestamp >= page.newest.timestamp)
       page.newest = revision;
     if (element === 'mediawiki/page') {
-      if (this.isArticle(page)) this.articles.push(this.article(page));
+      if (this.isArticle(page)) this.add(page);
       this.page = undefined;
     }
   }
@@ -95,22 +108,27 @@ export class MediaWikiParser implements Parser {
     return !isRedirect && !/^\s*#redirect[\s:]*\[\[/i.test(newest.text);
   }
 
-  private article({ title, newest }: Page): UnstrippedDocument {
-    const bytes = Buffer.from(this.withEnglishCategories(newest.text));
-    return { title: ownCopy(title), bytes, offset: 0, isWikitext: true };
-  }
-
-  /** The stripper sees one article alone, and cannot know that `[[Kategori:Is]]` is no link. */
-  private withEnglishCategories(wikitext: string): string {
-    if (this.namespaces.get('Category') === CATEGORY_NAMESPACE) return wikitext;
-    return wikitext.replace(/\[\[([^[\]|:\n]+):/g, (opening, prefix: string) => {
-      const name = prefix.trim().replace(/^./, (first) => first.toUpperCase());
-      return this.namespaces.get(name) === CATEGORY_NAMESPACE ? '[[Category:' : opening;
-    });
+  private add({ title, newest: { model, text, isStub } }: Page): void {
+    if (model !== 'wikitext' && model !== 'text') return this.reading.note('notProse');
+    if (isStub) this.reading.note('stub');
+    const origin = originOf(addressOf(title, this.base), this.language);
+    this.articles.push(
+      model === 'text'
+        ? titled(title, text, origin)
+        : unstripped(title, withEnglishNamespaces(text, this.namespaces), origin),
+    );
   }
 
   private fail(problem: string): never {
     const place = this.page?.title ? `, in the page "${this.page.title}"` : '';
-    throw badLine(this.path, this.xml.line, problem + place);
+    throw badLine(this.reading.path, this.xml.line, problem + place);
   }
+}
+
+/** The main page's address ends in `/Main_Page` or `?title=Main_Page`, and an article's likewise. */
+function addressOf(title: string, base: string): string | undefined {
+  const [site] = /^\w*:?\/\/.*[/=]/.exec(base) ?? [];
+  return (
+    site && site + encodeURI(title.replaceAll(' ', '_')).replace(/[?#&+]/g, encodeURIComponent)
+  );
 }

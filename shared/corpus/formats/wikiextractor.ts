@@ -5,17 +5,18 @@
 import { decodeXML } from 'entities/decode';
 import { badLine } from '../faults.ts';
 import type { RawDocument } from '../splitter.ts';
-import { titled, type Parser } from './format.ts';
+import { originOf, titled, type Parser } from './format.ts';
 import { Lines } from './lines.ts';
 import { DOC_TAG } from './recognise.ts';
 
 /** A title may hold bare quotes, so it ends only where the tag or the next attribute follows. */
 const TITLE = /\stitle=(["'])(.{0,1000}?)\1(?:\s+\w+=|\s*>$)/;
+const ADDRESS = /\surl=(["'])(\S*?)\1(?=[\s>])/;
 const ID = /\sid=(["'])([^"']*)\1/;
 
 export class WikiExtractorParser implements Parser {
   private readonly lines = new Lines();
-  private open?: { title: string; line: number; text: string };
+  private open?: { title: string; url: string; line: number; text: string };
 
   constructor(private readonly path: string) {}
 
@@ -38,11 +39,17 @@ export class WikiExtractorParser implements Parser {
       if (DOC_TAG.test(tag)) {
         this.refuseUnclosed();
         const [, , title = ''] = TITLE.exec(tag) ?? ID.exec(tag) ?? [];
-        this.open = { title: decodeXML(title), line: this.lines.number, text: '' };
+        const [, , url = ''] = ADDRESS.exec(tag) ?? [];
+        this.open = {
+          title: decodeXML(title),
+          url: decodeXML(url),
+          line: this.lines.number,
+          text: '',
+        };
       } else if (this.open === undefined) {
         if (tag !== '') this.fail('expected a line such as <doc id="1" title="Ice">');
       } else if (tag === '</doc>') {
-        yield titled(this.open.title, decodeXML(this.open.text));
+        yield titled(this.open.title, decodeXML(this.open.text), originOf(this.open.url));
         this.open = undefined;
       } else {
         this.open.text += `${line}\n`;

@@ -38,7 +38,9 @@ export interface Engines {
 export function withIndexOptions(command: Command): Command {
   command.option('--index <version>', `${INDEX_NAMES} or the folder of your own engine`, 'packed');
   return withCorpusOptions(command)
-    .addOption(loadOption().conflicts(['corpus', 'encoding', 'format', 'maxLoad', 'seed']))
+    .addOption(
+      loadOption().conflicts(['corpus', 'encoding', 'format', 'column', 'maxLoad', 'seed']),
+    )
     .addOption(maxLoadOption())
     .addOption(
       new Option('--hash <family>', 'the family of Index 5 and 6 (default: h3)').choices(

@@ -1,0 +1,65 @@
+/** A record of named fields becomes a document, be it a line of JSON or a row of a table. */
+import { Unfit } from '../faults.ts';
+import type { RawDocument } from '../splitter.ts';
+import { firstLine, originOf, ownCopy, titled, type Reading } from './format.ts';
+
+export type Fields = Record<string, unknown>;
+
+export const TEXT_FIELDS = ['text', 'body', 'contents'];
+export const TITLE_FIELDS = ['title', 'id', '_id', 'docid'];
+const KNOWN_FIELDS = [...TEXT_FIELDS, ...TITLE_FIELDS, 'url', 'language', 'lang'];
+
+/** With neither title nor id, a document is known by this many of its first characters. */
+const OPENING_CHARACTERS = /^.{0,60}/u;
+
+const MOST_LISTED_COLUMNS = 30;
+
+/** Where a record may have its text. */
+export function textFields(column?: string): string[] {
+  return column === undefined ? TEXT_FIELDS : [column];
+}
+
+/** A record that has no text must not stop a corpus, so `otherwise` takes the text's place. */
+export function documentOf(fields: Fields, reading: Reading, otherwise = ''): RawDocument {
+  const texts = textFields(reading.column)
+    .map((name) => fields[name])
+    .filter((value) => typeof value === 'string');
+  if (texts.length === 0) reading.note('textless');
+  const text = texts.length === 0 ? otherwise : (texts.find((one) => one !== '') ?? '');
+
+  const origin = originOf(fields.url, fields.language ?? fields.lang);
+  const title = TITLE_FIELDS.map((name) => fields[name]).find(isTitle);
+  if (title !== undefined) return titled(String(title), text, origin);
+  const [opening] = OPENING_CHARACTERS.exec(firstLine(text)) ?? [''];
+  return { title: ownCopy(opening.trimEnd()), bytes: Buffer.from(text), offset: 0, ...origin };
+}
+
+function isTitle(value: unknown): boolean {
+  return ['string', 'number', 'bigint'].includes(typeof value) && String(value).trim() !== '';
+}
+
+/** Which of a table's columns a field is in, or -1. People write `Text` as readily as `text`. */
+export function columnOf(field: string, columns: string[]): number {
+  if (columns.includes(field)) return columns.indexOf(field);
+  return columns.findIndex((name) => name.trim().toLowerCase() === field.trim().toLowerCase());
+}
+
+export function hasTextColumn(columns: string[], column?: string): boolean {
+  return textFields(column).some((field) => columnOf(field, columns) !== -1);
+}
+
+/** The fields that we have a use for, each with its column. A table with no text is refused. */
+export function usefulColumns(columns: string[], reading: Reading): [string, number][] {
+  if (!hasTextColumn(columns, reading.column)) throw noTextColumn(columns, reading);
+  return [...new Set([...KNOWN_FIELDS, ...textFields(reading.column)])]
+    .map((field): [string, number] => [field, columnOf(field, columns)])
+    .filter(([, at]) => at !== -1);
+}
+
+function noTextColumn(columns: string[], { path, column }: Reading): Unfit {
+  const quoted = (names: string[]): string[] => names.map((name) => `"${name.slice(0, 40)}"`);
+  const lack = `no column ${quoted(textFields(column)).join(' or ')}`;
+  const rest = columns.length > MOST_LISTED_COLUMNS ? ['…'] : [];
+  const choices = [...quoted(columns.slice(0, MOST_LISTED_COLUMNS)), ...rest].join(', ');
+  return new Unfit(`${path} has ${lack}; choose one with --column: ${choices}`, lack);
+}
