@@ -13,7 +13,7 @@ test('the title stands as it is, on the first line', () => {
 
 test.each([
   ['a {{cite|x={{b|c}}|y}} z', 'a z'],
-  ['1990{{ndash}}1995', '1990 1995'],
+  ['1990{{unknown}}1995', '1990 1995'],
   ['a {{b|{{{1}}}}} {{{2|c}}} z', 'a z'],
   ['a<ref name="n">b {{c</ref> y<ref name=n/> z<REF>d</REF >', 'a y z'],
   ['wa<!-- b }} <ref> -->ter', 'water'],
@@ -35,8 +35,47 @@ test.each([
   ['caf&eacute; &#233;&#xE9; 5&nbsp;km &amp;lt; AT&T &copy=1', 'café éé 5 km &lt; AT&T &copy=1'],
   ["<nowiki>{{a}} [[b|c]] ''d'' <ref></nowiki> z", "{{a}} [[b|c]] ''d'' <ref> z"],
   ['&lt;ref&gt;a&lt;/ref&gt;', '<ref>a</ref>'],
+  ['a [[Datei:b.jpg\u200e|mini|c]] [[Datei:d.flac|e]] z', 'a z'],
+  ['__KEIN_INHALTSVERZEICHNIS__ __目次__ __init__', '__init__'],
+  ['买-{zh-hans:软件;zh-hant:軟體}-。皇-{后}--{H|zh-cn:甲;}-大道', '买软件。皇后大道'],
+  ['<table><td><table><td>a</table><td>b</table>z', 'z'],
+  [
+    '10<sup>9</sup> 2<sup>n</sup> 1<sup>st</sup> km<sup>2</sup> 10<sub>2</sub>',
+    '10^9 2^n 1st km² 10_2',
+  ],
+  ['a\n!Kung is a language.', 'a !Kung is a language.'],
+  ['a\n{|\n| b\n{{Tabellenende}}\ny\n{{start}}\n| c\n|}\nz', 'a y z'],
+  ['a\n{|\n|\n{{b}}\n| c\nd\n|}\nz', 'a z'],
+  ['Let <math>x = 1</math>.', 'Let x = 1.'],
 ])('%j reads %j', (wikitext, expected) => {
   expect(prose(wikitext)).toBe(expected);
+});
+
+test.each([
+  ["{{Nihongo|'''Aikido'''|合気道|Aikidō|lead=yes}} is", 'Aikido (合気道, Aikidō) is'],
+  ['{{lang|fr|[[Soupe|bouillon]]}} {{lang-ru|links=no|{{big|лёд}}}}', 'bouillon лёд'],
+  [
+    '{{convert|412|m|ft|0}}, {{cvt|5|to|6|km2}}, {{convert|6|ft|2|in|m}}',
+    '412 m, 5 to 6 km², 6 ft 2 in',
+  ],
+  ['{{val|1.5|e=9|u=kg}} {{frac|2}} 1{{frac|3|4}} {{formatnum:300}}', '1.5×10^9 kg 1/2 1 3/4 300'],
+  ['{{quote|text=It froze.|author=A}} {{quote|1=E = m|B}}', 'It froze. E = m'],
+  ['{{As of|2015|7}}, 1990{{ndash}}1995', 'As of July 2015, 1990–1995'],
+  ['a {{Infobox|height={{convert|1|m}}}} {{constructor}} {{lang}} z', 'a z'],
+])('the template in %j reads %j', (wikitext, expected) => {
+  expect(prose(wikitext)).toBe(expected);
+});
+
+test.each([
+  ['Ice ({{a}}; {{b}}) is (Dutch: {{c}}) cold <ref>d</ref> .', 'Ice is cold.'],
+  ['Ann ({{a}}; 1900<ref/>, {{b}}), {{c}}, wrote', 'Ann (1900), wrote'],
+  ['冰<ref/>是水（{{a}}）。', '冰是水。'],
+  ['Call f() on .NET : oui', 'Call f() on .NET : oui'],
+  ['{{a}}\n\n\nb  c \n{{d}}\n\n\n\n* e\n* {{f}}.\n* {{g}}. h', 'b c\n\ne\nh'],
+  ['a\n==B==\n===C===\n\nd\n===E===\n==Notes==\n{{reflist}}', 'a\n\nB\nC\nd'],
+  ['<pre>\nif a:\n    b\n</pre>', 'if a:\n    b'],
+])('%j leaves no litter in %j', (wikitext, expected) => {
+  expect(`${proseOf('A', Buffer.from(wikitext))}`).toBe(`A\n${expected}`);
 });
 
 test.each([
@@ -80,7 +119,7 @@ test('of nested markup, just the words that a reader sees are left', () => {
 });
 
 const SCRAPS = `{{ }} { } [[ ]] [ ] | {| |} <ref> </ref> <ref <!-- --> <nowiki> </nowiki> <b < > /
-  [[File: [http:// http:// : .jpg = '' _ & &# ; a é 🦊`.split(/\s+/);
+  {{lang| -{ }- ( <sup> <table> [[File: [http:// http:// : .jpg = '' _ & &# ; a é 🦊`.split(/\s+/);
 const scraps = (maxLength) =>
   fc
     .array(fc.constantFrom(...SCRAPS, ' ', '\n'), { minLength: 1, maxLength })
@@ -97,7 +136,9 @@ test('broken markup never takes the text before it', () => {
 test('a great deal of unclosed or nested markup is no trouble', () => {
   const pairs = [
     ['{{a', '}}'],
+    ['{{small|a', '}}'],
     ['[[a|', ']]'],
+    [' ,', '<ref/>'],
     ['[[File:a|', ''],
     ['\n{|', '\n|}'],
     ['<ref>', ''],

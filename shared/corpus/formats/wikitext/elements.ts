@@ -1,0 +1,82 @@
+/** The HTML in wikitext, and the wiki's own tags, such as `<ref>`. */
+import { GAP } from './gaps.ts';
+
+/** Elements whose content is no prose, and those whose content is no markup. */
+const HIDDEN = `ref references gallery imagemap timeline math chem ce score graph hiero mapframe
+  maplink templatedata categorytree inputbox indicator includeonly`.split(/\s+/);
+const LITERAL = ['nowiki', 'pre', 'source', 'syntaxhighlight'];
+
+/** HTML that may stand inside a word, and HTML that ends one. Any other `<` is just a sign. */
+const INLINE = `abbr b bdi bdo big cite code data del dfn em font i ins kbd mark noinclude
+  onlyinclude q s samp small span strike strong sub sup time tt u var wbr`.split(/\s+/);
+const BLOCK = String.raw`blockquote br caption center dd div dl dt h\d hr li ol p poem rb rp rt ruby
+  section td templatestyles th tr ul`.split(/\s+/);
+
+const ELEMENT = new RegExp(`<!--|${tagPattern('<', [...HIDDEN, ...LITERAL])}`, 'gi');
+const INLINE_TAG = new RegExp(tagPattern('</?', INLINE), 'gi');
+const BLOCK_TAG = new RegExp(tagPattern('</?', [...BLOCK, ...HIDDEN, ...LITERAL]), 'gi');
+
+/** A formula such as `x + 1`, which needs no typesetting. */
+const PLAIN_FORMULA = /^[^\\{}\n]{1,80}$/;
+
+/** Without a sign for it, 10⁹ would be read as 109. But the ending of 1ˢᵗ or XIXᵉ is no power. */
+const POWER = /(?<=[\p{L}\p{N})])<sup>(?!(?:\p{L}{2,}|[eoa])<)/giu;
+const UNIT_POWER = /(?<=\p{L})<sup>([23])<\/sup>/giu;
+const BASE = /(?<=\d)<sub>(?=\d)/gi;
+
+/** Drops comments and hidden elements, and disarms the markup inside literal ones. */
+export function withoutElements(text: string): string {
+  const neverClosed = new Set<string>(); // so that we search in vain only once for each
+  let [result, done] = ['', 0];
+
+  for (const { 0: tag, 1: element, index } of text.matchAll(ELEMENT)) {
+    const name = element?.toLowerCase();
+    if (index < done || neverClosed.has(name)) continue;
+    const inside = index + tag.length;
+    const end = tag.endsWith('/>') ? { from: inside, to: inside } : closingTag(text, name, inside);
+    if (end === undefined) {
+      neverClosed.add(name);
+      continue;
+    }
+    result += text.slice(done, index) + shown(name, text.slice(inside, end.from));
+    done = end.to;
+  }
+  return result + text.slice(done);
+}
+
+/** Drops the tags that are left, and keeps what lies between them. */
+export function withoutTags(text: string): string {
+  return text
+    .replace(UNIT_POWER, (_, digit) => (digit === '2' ? '²' : '³'))
+    .replace(POWER, '^')
+    .replace(BASE, '_')
+    .replace(INLINE_TAG, '')
+    .replace(BLOCK_TAG, ` ${GAP}`);
+}
+
+function tagPattern(opening: string, names: string[]): string {
+  return `${opening}(${names.join('|')})(?:[\\s/][^<>]*)?>`;
+}
+
+function shown(name: string | undefined, content: string): string {
+  if (name === undefined) return '';
+  if (name === 'nowiki' || (name === 'math' && PLAIN_FORMULA.test(content)))
+    return asEntities(content);
+  return LITERAL.includes(name) ? GAP + asEntities(content) + GAP : GAP;
+}
+
+/** Where an element ends. A comment, which has no name, ends with the text at the latest. */
+function closingTag(
+  text: string,
+  name: string | undefined,
+  start: number,
+): { from: number; to: number } | undefined {
+  const pattern = name === undefined ? /-->|$/g : new RegExp(`</${name}\\s*>`, 'gi');
+  pattern.lastIndex = start;
+  const match = pattern.exec(text);
+  return match ? { from: match.index, to: pattern.lastIndex } : undefined;
+}
+
+function asEntities(literal: string): string {
+  return literal.replace(/[[\]{}<>|!'=*:_]|^[#;]/gm, (sign) => `&#${sign.charCodeAt(0)};`);
+}

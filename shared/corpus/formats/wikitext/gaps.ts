@@ -1,0 +1,33 @@
+/** What is taken out of a sentence leaves a gap. Closing it must leave no "( )" or " , " behind. */
+
+/** It stands where something was taken out, until the last step. XML has no such character. */
+export const GAP = '\0';
+
+/** Gaps, with the spaces and the commas around them. */
+const RUN = String.raw`(?<![ ,;])[ ,;]*\0[\0 ,;]*`;
+const GAPS = new RegExp(RUN, 'g');
+
+/** A label such as "(Dutch: )" goes with what it stood for. */
+const EMPTY_BRACKETS = new RegExp(String.raw`[(（[](?:[^(（[:\n]{1,20}:)?${RUN}[)）\]]`, 'g');
+
+const OPENS = /[\n(（[“«]/;
+const CLOSES = /[)）\].:!?]/;
+const LEADS_ON = /[:–—]/;
+const STARTS_WORD = /[\p{L}\p{N}(]/u;
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u;
+
+/** Spaces at the end of a line, and all but one between two words. Indented code stays as it is. */
+const SPARE_SPACES = /(?<=\S)(?: +$| +(?= ))/gm;
+
+/** Punctuation is mended only beside a gap, since elsewhere it is as the author meant it. */
+export function closeGaps(text: string): string {
+  return text.replace(EMPTY_BRACKETS, GAP).replace(GAPS, filling).replace(SPARE_SPACES, '');
+}
+
+function filling(run: string, at: number, text: string): string {
+  const [before = '\n', after = '\n'] = [text[at - 1], text[at + run.length]];
+  if (OPENS.test(before) || CLOSES.test(after)) return '';
+  const mark = LEADS_ON.test(before) ? '' : (/[,;]/.exec(run)?.[0] ?? '');
+  const wouldJoin = STARTS_WORD.test(after) && !UNSPACED_SCRIPT.test(after);
+  return run.includes(' ') || wouldJoin ? `${mark} ` : mark;
+}

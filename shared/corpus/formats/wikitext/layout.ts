@@ -1,0 +1,42 @@
+/** Headings, lists and paragraphs become plain lines, with one blank line between two blocks. */
+
+/** List marks and rules, and the full stop of a citation that was taken out after them. */
+const MARK = /^\0*(?:[*#:;]+|-{4,})[ \t]*(?:\0+\. )?/;
+const HEADING = /^(={1,6})(.*[^=])=+[\s\0]*$/;
+
+/** A line of which nothing is left to read. */
+const EMPTIED = /^[\s\0.,;:()•·–—-]*$/;
+
+interface Heading {
+  level: number;
+  title: string;
+}
+
+export function withoutLayout(text: string): string {
+  const lines: string[] = [];
+  /** A heading waits until its section has a line. "References" with nothing below is left out. */
+  let waiting: Heading[] = [];
+  let isNewBlock = false;
+
+  for (const marked of text.split('\n')) {
+    const [, signs, title] = HEADING.exec(marked) ?? [];
+    const line = marked.replace(MARK, '');
+    if (signs !== undefined) {
+      waiting = waiting.filter(({ level }) => level < signs.length);
+      waiting.push({ level: signs.length, title: title.trim() });
+    } else if (EMPTIED.test(line)) {
+      isNewBlock ||= marked.trim() === '';
+    } else {
+      if (lines.length > 0 && (isNewBlock || waiting.length > 0)) lines.push('');
+      lines.push(
+        ...waiting
+          .splice(0)
+          .map(({ title }) => title)
+          .filter((title) => !EMPTIED.test(title)),
+        line,
+      );
+      isNewBlock = false;
+    }
+  }
+  return lines.join('\n');
+}

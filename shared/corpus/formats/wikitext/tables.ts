@@ -1,0 +1,23 @@
+/** Tables are no prose, whether they are written as `{| … |}` or in HTML. */
+import { GAP } from './gaps.ts';
+import { unnest } from './unnest.ts';
+
+/**
+ * A template such as `{{end}}` may close a table too, and each wiki has its own. We know one by
+ * its place: it had a line to itself, and what follows is no row.
+ */
+const TABLE = /^[ \t:\0]*(?:(\{\|).*|\|\})|^\0+(?=[ \t]*\n\s*[^\s|!\0])/gm;
+const HTML_TABLE = /(<table\b[^<>]*>)|<\/table\s*>/gi;
+
+/** The rows of a table that a template has opened, or that is never closed. */
+const STRAY_ROWS = /^[|!][^]*?(?=\n[^|!]|(?![^]))/gm;
+
+export function withoutTables(text: string): string {
+  const outside = unnest(
+    unnest(text, HTML_TABLE, () => GAP),
+    TABLE,
+    () => GAP,
+  );
+  // A heading cell starts with `!`, but so does "!Kung is a language", which has no `|` near it.
+  return outside.replace(STRAY_ROWS, (rows) => (/^\|/m.test(rows) ? GAP : rows));
+}
