@@ -19,10 +19,10 @@ const BLOCK_TAG = new RegExp(tagPattern('</?', [...BLOCK, ...HIDDEN, ...LITERAL]
 /** A formula such as `x + 1`, which needs no typesetting. */
 const PLAIN_FORMULA = /^[^\\{}\n]{1,80}$/;
 
-/** Without a sign for it, 10⁹ would be read as 109. But the ending of 1ˢᵗ or XIXᵉ is no power. */
-const POWER = /(?<=[\p{L}\p{N})])<sup>(?!(?:\p{L}{2,}|[eoa])<)/giu;
-const UNIT_POWER = /(?<=\p{L})<sup>([23])<\/sup>/giu;
-const BASE = /(?<=\d)<sub>(?=\d)/gi;
+const RAISED_OR_LOWERED = /<(su[pb])>([^<]*)/gi;
+
+/** As in 1ˢᵗ or XIXᵉ. */
+const WORD_ENDING = /^(?:\p{L}{2,}|[eoa])$/u;
 
 /** Drops comments and hidden elements, and disarms the markup inside literal ones. */
 export function withoutElements(text: string): string {
@@ -47,11 +47,17 @@ export function withoutElements(text: string): string {
 /** Drops the tags that are left, and keeps what lies between them. */
 export function withoutTags(text: string): string {
   return text
-    .replace(UNIT_POWER, (_, digit) => (digit === '2' ? '²' : '³'))
-    .replace(POWER, '^')
-    .replace(BASE, '_')
+    .replace(RAISED_OR_LOWERED, onTheLine)
     .replace(INLINE_TAG, '')
     .replace(BLOCK_TAG, ` ${GAP}`);
+}
+
+/** Without a sign between its parts, 10⁹ would be read as 109. H₂O needs none. */
+function onTheLine(_: string, tag: string, content: string, at: number, text: string): string {
+  const before = text[at - 1] ?? '';
+  if (tag.toLowerCase() === 'sub') return /^\d\d/.test(before + content) ? `_${content}` : content;
+  if (/^\p{L}[23]$/u.test(before + content)) return content === '2' ? '²' : '³';
+  return /[\p{L}\p{N})]/u.test(before) && !WORD_ENDING.test(content) ? `^${content}` : content;
 }
 
 function tagPattern(opening: string, names: string[]): string {

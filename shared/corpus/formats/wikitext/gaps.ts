@@ -4,7 +4,7 @@
 export const GAP = '\0';
 
 /** Gaps, with the spaces and the commas around them. */
-const RUN = String.raw`(?<![ ,;])[ ,;]*\0[\0 ,;]*`;
+const RUN = String.raw`[ ,;]{0,4}\0[\0 ,;]*`;
 const GAPS = new RegExp(RUN, 'g');
 
 /** A label such as "(Dutch: )" goes with what it stood for. */
@@ -16,12 +16,14 @@ const LEADS_ON = /[:–—]/;
 const STARTS_WORD = /[\p{L}\p{N}(]/u;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u;
 
-/** Spaces at the end of a line, and all but one between two words. Indented code stays as it is. */
-const SPARE_SPACES = /(?<=\S)(?: +$| +(?= ))/gm;
+const SPARE_SPACES = / {2,}| $/gm;
 
 /** Punctuation is mended only beside a gap, since elsewhere it is as the author meant it. */
 export function closeGaps(text: string): string {
-  return text.replace(EMPTY_BRACKETS, GAP).replace(GAPS, filling).replace(SPARE_SPACES, '');
+  return text
+    .replace(EMPTY_BRACKETS, GAP)
+    .replace(GAPS, filling)
+    .replace(SPARE_SPACES, fewestSpaces);
 }
 
 function filling(run: string, at: number, text: string): string {
@@ -30,4 +32,10 @@ function filling(run: string, at: number, text: string): string {
   const mark = LEADS_ON.test(before) ? '' : (/[,;]/.exec(run)?.[0] ?? '');
   const wouldJoin = STARTS_WORD.test(after) && !UNSPACED_SCRIPT.test(after);
   return run.includes(' ') || wouldJoin ? `${mark} ` : mark;
+}
+
+/** None at the end of a line, and one between two words. Indented code stays as it is. */
+function fewestSpaces(spaces: string, at: number, text: string): string {
+  if ((text[at + spaces.length] ?? '\n') === '\n') return '';
+  return text[at - 1] === '\n' ? spaces : ' ';
 }
