@@ -100,7 +100,7 @@ async function* readPaths(
     let isEmpty = true;
     for (const file of files) {
       const isAlone = paths.length === 1 && file.path === paths[0];
-      const note = (oddity: Oddity): void => oddities.note(oddity, file.path);
+      const note = (oddity: Oddity): void => oddities.note(oddity, corpusName(file.path));
       let last: RawDocument | undefined;
       try {
         const how = { encoding, isAlone, format, column, onBytes, note };

@@ -46,7 +46,7 @@ const ANY_JSON = /^\[?\s*\{\s*"/;
 
 const TREC_DOC = /^<DOC(?:\s[^<>]*)?>[^]{0,1000}?<DOCNO>/i;
 const CIRRUS_ORDER = /^\{\s*"index"\s*:\s*\{\s*"_(?:id|type|index)"/;
-const ENTERPRISE_BODY = /"article_body"\s*:\s*\{/;
+const ENTERPRISE_PAGE = /^\{.*"article_body"\s*:\s*\{/;
 
 /** A sheet with one column, or with uneven rows, shows what it is only by its name. */
 const SHEET_NAME = /\.[ct]sv(?:\.gz|\.bz2)?$/i;
@@ -62,7 +62,7 @@ export function recognise(start: Buffer, { path, name }: CorpusFile, column?: st
   if (text === '' || hasMarkerLine(text)) return 'thesis';
   if (TREC_DOC.test(text)) return 'trec';
   if (CIRRUS_ORDER.test(first) && /"(?:namespace|text)"/.test(second)) return 'cirrus';
-  if (first.startsWith('{') && ENTERPRISE_BODY.test(first)) return 'enterprise';
+  if (ENTERPRISE_PAGE.test(first) && !hasText(first)) return 'enterprise';
   if (hasText(first, column)) return 'jsonl';
 
   // A folder may hold other data, such as settings or accounts. A file that was named is meant as

@@ -6,7 +6,10 @@ const SAMPLE_BYTES = 2 ** 16;
 
 /** A caption or a few notes may stand above the header. */
 const MOST_ROWS_ABOVE = 10;
+
+/** Of the rows below it, nearly all have as many cells. */
 const COMPARED_ROWS = 20;
+const EVEN_SHARE = 0.9;
 
 const QUOTED_CELL = /(?<=^|[\t,;]) ?(?:"[^"]*(?:"|(?![^])))+/gm;
 const NAME = /^(?=.*\p{L}).{1,40}$/u;
@@ -21,11 +24,8 @@ export interface Header {
 /** The first row that names the text column, or that has names for the cells of the rows below. */
 export function findHeader(start: Buffer, column?: string): Header {
   const rows = plainRows(start);
-  for (const [i, row] of rows.slice(0, MOST_ROWS_ABOVE).entries()) {
-    const below = rows.slice(i + 1, i + 1 + COMPARED_ROWS);
-    const headers = DELIMITERS.flatMap(
-      (delimiter) => asHeader(row, below, delimiter, column) ?? [],
-    );
+  for (let i = 0; i < Math.min(rows.length, MOST_ROWS_ABOVE); i++) {
+    const headers = DELIMITERS.flatMap((delimiter) => asHeader(rows, i, delimiter, column) ?? []);
     const header = headers.find(({ columns }) => hasTextColumn(columns, column)) ?? headers[0];
     if (header !== undefined) return header;
   }
@@ -36,20 +36,27 @@ export function findHeader(start: Buffer, column?: string): Header {
 }
 
 function asHeader(
-  row: string,
-  below: string[],
+  rows: string[],
+  i: number,
   delimiter: string,
   column?: string,
 ): Header | undefined {
-  const columns = row.split(delimiter);
-  const names = columns.filter((name) => name.trim() !== '');
+  const columns = rows[i].split(delimiter);
   if (columns.length < 2) return undefined;
-  const fitting = below.filter((other) => other.split(delimiter).length === columns.length).length;
+  const below = rows.slice(i + 1, i + 1 + COMPARED_ROWS);
+  const fitting = below.filter((row) => row.split(delimiter).length === columns.length).length;
+  const isEven = fitting >= EVEN_SHARE * below.length;
+
+  // Three signs of a header: it comes first, has no space after a comma, and has even rows below.
+  const signs = [i === 0, !rows[i].includes(`${delimiter} `), isEven && fitting >= 2].filter(
+    Boolean,
+  );
   if (hasTextColumn(columns, column))
-    return { delimiter, columns, isBeyondDoubt: fitting >= below.length / 2 };
-  if (names.length < 2 || fitting < below.length || !names.every((name) => NAME.test(name)))
-    return undefined;
-  return { delimiter, columns, isBeyondDoubt: fitting >= 2 && !row.includes(`${delimiter} `) };
+    return { delimiter, columns, isBeyondDoubt: signs.length >= 2 };
+
+  const names = columns.filter((name) => name.trim() !== '');
+  if (!isEven || names.length < 2 || !names.every((name) => NAME.test(name))) return undefined;
+  return { delimiter, columns, isBeyondDoubt: signs.length === 3 };
 }
 
 /** The whole rows that are not blank, without their quotes and the delimiters inside those. */

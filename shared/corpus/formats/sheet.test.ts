@@ -1,3 +1,5 @@
+import { stringify } from 'csv-stringify/sync';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratchFile, scratchFolder } from '../../testing/files.ts';
 import { readAll, refusalOf } from '../../testing/reading.ts';
@@ -65,9 +67,28 @@ test.each([
   'Dear Ann,\nthank you,\nand goodbye,\n',
   'Roses, red\nViolets, blue\nSugar, sweet\n',
   'Mind, body, soul\nA book.\nIt is long.\n',
+  'Hello\nCheck the title, text\n',
   '\tIndented\n\tlines\n\tof text\n',
 ])('%j is prose', async (text) => {
   expect((await readAll(scratchFile(text))).titles).toEqual([text.split('\n')[0].trim()]);
+});
+
+test('any text comes back as a spreadsheet wrote it', async () => {
+  const cell = fc
+    .string({ unit: fc.constantFrom(...'aé ",;\t\n') })
+    .map((text) => `${text}.`.trim());
+  const property = fc.asyncProperty(
+    fc.array(cell),
+    fc.constantFrom(...',;\t'),
+    async (texts, delimiter) => {
+      const rows = [['id', 'text'], ...texts.map((text) => ['A', text])];
+      const sheet = Buffer.from(stringify(rows, { delimiter }));
+      const parser = await PARSERS.csv({ path: 'sheet' }, sheet);
+      const documents = [...(await parser.push(sheet)), ...(await parser.finish())];
+      expect(documents.map(({ bytes }) => `${bytes}`)).toEqual(texts.map((text) => `A\n${text}`));
+    },
+  );
+  await fc.assert(property, { seed: 2018, numRuns: 200 });
 });
 
 test.each([
