@@ -3,10 +3,9 @@
  * It is SGML, which need not close or escape anything, and each collection has tags of its own.
  */
 import { decodeHTMLStrict } from 'entities/decode';
-import { badLine } from '../faults.ts';
 import type { RawDocument } from '../splitter.ts';
-import { titled, type Parser } from './format.ts';
-import { Lines } from './lines.ts';
+import { titled } from './format.ts';
+import { TaggedLinesParser } from './tagged-lines.ts';
 
 const BOUNDARY = /(<\/?DOC(?:\s[^<>]*)?>)/i;
 const DOCNO = /<DOCNO>([^<]*)<\/DOCNO>/i;
@@ -15,26 +14,13 @@ const DOCNO = /<DOCNO>([^<]*)<\/DOCNO>/i;
 const HEADERS = /<DOCHDR>[^<]*<\/DOCHDR>/i;
 const TAG = /<[/!]?[a-z-][^<>]*>/gi;
 
-export class TrecParser implements Parser {
-  private readonly lines = new Lines();
-  private open?: { line: number; text: string };
+interface Open {
+  line: number;
+  text: string;
+}
 
-  constructor(private readonly path: string) {}
-
-  get pendingBytes(): number {
-    return this.lines.pendingBytes + (this.open?.text.length ?? 0);
-  }
-
-  push(chunk: Buffer): Iterable<RawDocument> {
-    return this.documents(this.lines.push(chunk));
-  }
-
-  *finish(): Generator<RawDocument> {
-    yield* this.documents(this.lines.finish());
-    this.refuseUnclosed();
-  }
-
-  private *documents(lines: Iterable<string>): Generator<RawDocument> {
+export class TrecParser extends TaggedLinesParser<Open> {
+  protected *documents(lines: Iterable<string>): Generator<RawDocument> {
     for (const line of lines) {
       // A boundary need not have a line to itself. Every second part is one.
       for (const [i, part] of `${line}\n`.split(BOUNDARY).entries()) {
@@ -62,11 +48,7 @@ export class TrecParser implements Parser {
     return titled(number.trim(), lines.filter((line) => line !== '').join('\n'));
   }
 
-  private refuseUnclosed(): void {
+  protected refuseUnclosed(): void {
     if (this.open) this.fail(`cut off, since the <DOC> in line ${this.open.line} has no </DOC>`);
-  }
-
-  private fail(problem: string): never {
-    throw badLine(this.path, this.lines.number, problem);
   }
 }

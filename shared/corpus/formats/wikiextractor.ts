@@ -3,37 +3,25 @@
  * line `</doc>`. It looks like XML, but has no root and need not escape anything.
  */
 import { decodeXML } from 'entities/decode';
-import { badLine } from '../faults.ts';
 import type { RawDocument } from '../splitter.ts';
-import { originOf, titled, type Parser } from './format.ts';
-import { Lines } from './lines.ts';
+import { originOf, titled } from './format.ts';
 import { DOC_TAG } from './recognise.ts';
+import { TaggedLinesParser } from './tagged-lines.ts';
 
 /** A title may hold bare quotes, so it ends only where the tag or the next attribute follows. */
 const TITLE = /\stitle=(["'])(.{0,1000}?)\1(?:\s+\w+=|\s*>$)/;
 const ADDRESS = /\surl=(["'])(\S*?)\1(?=[\s>])/;
 const ID = /\sid=(["'])([^"']*)\1/;
 
-export class WikiExtractorParser implements Parser {
-  private readonly lines = new Lines();
-  private open?: { title: string; url: string; line: number; text: string };
+interface Open {
+  title: string;
+  url: string;
+  line: number;
+  text: string;
+}
 
-  constructor(private readonly path: string) {}
-
-  get pendingBytes(): number {
-    return this.lines.pendingBytes + (this.open?.text.length ?? 0);
-  }
-
-  push(chunk: Buffer): Iterable<RawDocument> {
-    return this.documents(this.lines.push(chunk));
-  }
-
-  *finish(): Generator<RawDocument> {
-    yield* this.documents(this.lines.finish());
-    this.refuseUnclosed();
-  }
-
-  private *documents(lines: Iterable<string>): Generator<RawDocument> {
+export class WikiExtractorParser extends TaggedLinesParser<Open> {
+  protected *documents(lines: Iterable<string>): Generator<RawDocument> {
     for (const line of lines) {
       const tag = line.trim();
       if (DOC_TAG.test(tag)) {
@@ -57,13 +45,9 @@ export class WikiExtractorParser implements Parser {
     }
   }
 
-  private refuseUnclosed(): void {
+  protected refuseUnclosed(): void {
     if (this.open === undefined) return;
     const { title, line } = this.open;
     this.fail(`cut off in "${title}", whose <doc> in line ${line} has no </doc>`);
-  }
-
-  private fail(problem: string): never {
-    throw badLine(this.path, this.lines.number, problem);
   }
 }
