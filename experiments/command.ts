@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
-import { examples, fileNumbers, forceOption, oneMore, seedOption } from '../shared/terminal/options.ts';
+import { examples, fileNumbers, forceOption, maxLoadOption, oneMore, seedOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import type { Experiment } from './harness/experiment.ts';
 import { indexOption } from './harness/index-option.ts';
@@ -27,7 +27,9 @@ export const command = withReadOptions(new Command('experiment'))
       .argParser(oneMore)
       .conflicts('files'),
   )
+  .option('--paragraphs', 'make each line of an article a document')
   .addOption(indexOption())
+  .addOption(maxLoadOption())
   .option('--word-list <file>', 'the words for hash-quality and perfect-hash, one a line')
   .option('--hash-module <file>', 'a hash function of your own, for hash-quality')
   .option(

@@ -1,7 +1,7 @@
 /** `wikisearch compare`: one query through every version. */
 import { Command } from 'commander';
 import { withCorpusOptions } from '../shared/terminal/corpus-options.ts';
-import { examples } from '../shared/terminal/options.ts';
+import { examples, maxLoadOption } from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import { indexOption } from './harness/index-option.ts';
 
@@ -9,6 +9,7 @@ export const command = withCorpusOptions(new Command('compare'), { takesPipe: fa
   .description('put one query to every version, and time them')
   .argument('[word]', 'the word to look for', 'collision')
   .addOption(indexOption())
+  .addOption(maxLoadOption())
   .addOption(budgetOption('120'))
   .addHelpText(
     'after',

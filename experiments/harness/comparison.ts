@@ -22,6 +22,7 @@ const EFFORT = { builds: 1, buildMilliseconds: 150, searches: 5, searchMilliseco
 
 interface CompareFlags extends CorpusFlags {
   index?: string[];
+  maxLoad?: number;
   budget?: number;
 }
 
@@ -70,7 +71,7 @@ async function compare(query: string, flags: CompareFlags): Promise<Compared[]> 
   const compared: Compared[] = [];
   for (const { index, name } of entrantsOf(flags.index)) {
     showStatus(`Measuring ${name}`);
-    const job = { choice: { index }, source, queries: [query] };
+    const job = { choice: { index, maxLoad: flags.maxLoad }, source, queries: [query] };
     const result = await ifSound(cell, { ...job, patience: budget }, ({ uncountable }) =>
       cell(MEASURE_ENGINE, { ...job, effort: EFFORT, uncountable }),
     );

@@ -1,4 +1,5 @@
 /** One run of the experiments. It measures a cell once, however many tables show it. */
+import { join } from 'node:path';
 import { ABSENT_WORD } from '../../shared/testing/model.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
 import { isGap, runCell, type Gap } from './cell.ts';
@@ -7,6 +8,7 @@ import { COUNT_WORDS } from './count-words.ts';
 import { versionOf, type Choice } from './entrants.ts';
 import { ifSound, type Cell } from './if-sound.ts';
 import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
+import { writeParagraphs } from './paragraphs.ts';
 import { methodOf, type Method, type Settings } from './settings.ts';
 import type { Task } from './task.ts';
 import { isFailure, type Verified } from './verify-engine.ts';
@@ -21,7 +23,8 @@ export class Run {
   /** For each engine that went past its budget, the smallest n at which it did. */
   private readonly gaveUpAt = new Map<string, number>();
 
-  constructor(readonly settings: Settings) {
+  /** @param scratch a folder that lasts as long as the run */
+  constructor(readonly settings: Settings, private readonly scratch: string) {
     this.method = methodOf(settings);
   }
 
@@ -31,7 +34,8 @@ export class Run {
     const corpora = await this.once(['corpora', files], () => chooseCorpora(this.settings, files));
     const advice = downloadAdvice(corpora);
     if (advice) await this.once(advice, async () => this.say(advice));
-    return corpora;
+    if (!this.settings.paragraphs) return corpora;
+    return Promise.all(corpora.map((corpus) => this.once(['paragraphs', corpus], () => this.inParagraphs(corpus))));
   }
 
   /** The corpora, after some prefixes of the first: enough sizes for a slope. */
@@ -72,8 +76,8 @@ export class Run {
 
   /** The same, for a corpus whose cost says nothing of any other's. */
   measureAnyway(engine: Choice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
-    const { effort, seeds } = this.method;
-    const job = { choice: { ...engine, seed: seeds[0] }, source: corpus.source, queries: QUERIES };
+    const { effort } = this.method;
+    const job = { choice: this.choiceOf(engine), source: corpus.source, queries: QUERIES };
     return this.ifSound(engine, corpus, (cell, { uncountable }) =>
       cell(MEASURE_ENGINE, { ...job, effort, uncountable }),
     );
@@ -85,17 +89,28 @@ export class Run {
     { label, source }: Corpus,
     measure: (cell: Cell, verified: Verified) => Promise<Outcome | Gap>,
   ): Promise<Outcome | Gap> {
-    const { budgetSeconds, seeds } = this.method;
+    const { budgetSeconds } = this.method;
     const activity = `${versionOf(engine.index).name} on ${label}`;
     const cell: Cell = (task, job) => this.cell(activity, task, job, budgetSeconds);
-    const choice = { ...engine, seed: seeds[0] };
+    const choice = this.choiceOf(engine);
     const job = { choice, source, queries: QUERIES, patience: this.settings.budget };
     return ifSound(cell, job, (verified) => measure(cell, verified));
+  }
+
+  /** With the run's seed, and the user's load unless the experiment has chosen one. */
+  choiceOf(engine: Choice): Choice {
+    return { maxLoad: this.method.maxLoad, ...engine, seed: this.method.seeds[0] };
   }
 
   /** Shows what is going on. */
   report(activity: string): void {
     showStatus(`${this.heading}: ${activity}`);
+  }
+
+  private async inParagraphs({ label, source, generated }: Corpus): Promise<Corpus> {
+    const path = join(this.scratch, `${crypto.randomUUID()}.jsonl`);
+    await writeParagraphs(source, path);
+    return { label: `${label} in paragraphs`, source: { path }, generated };
   }
 
   private say(line: string): void {

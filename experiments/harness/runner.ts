@@ -5,6 +5,7 @@ import { showStatus } from '../../shared/terminal/status.ts';
 import { printable } from '../../shared/terminal/text.ts';
 import type { Experiment } from './experiment.ts';
 import { Run } from './run.ts';
+import { withScratchFolder } from './scratch.ts';
 import type { Settings } from './settings.ts';
 import { refuseOthersFiles, saveReport, saveResult } from './report/files.ts';
 import { resultOf } from './report/result.ts';
@@ -32,17 +33,19 @@ export async function runExperiments(
   });
   if (!settings.force) await refuseOthersFiles(settings.out, namesOf(chosen));
 
-  const run = new Run(settings);
-  let report = '';
-  for (const [i, experiment] of chosen.entries()) {
-    run.heading = `[${i + 1}/${chosen.length}] ${experiment.name}`;
-    const result = resultOf(experiment, await experiment.run(run), run.method);
-    await saveResult(settings.out, result, settings.force);
-    report = await saveReport(settings.out, namesOf(catalogue));
-    showStatus();
-    console.log(toTerminal(result));
-  }
-  console.log(`All tables and figures: ${printable(report)}`);
+  await withScratchFolder(async (scratch) => {
+    const run = new Run(settings, scratch);
+    let report = '';
+    for (const [i, experiment] of chosen.entries()) {
+      run.heading = `[${i + 1}/${chosen.length}] ${experiment.name}`;
+      const result = resultOf(experiment, await experiment.run(run), run.method);
+      await saveResult(settings.out, result, settings.force);
+      report = await saveReport(settings.out, namesOf(catalogue));
+      showStatus();
+      console.log(toTerminal(result));
+    }
+    console.log(`All tables and figures: ${printable(report)}`);
+  });
 }
 
 function named(catalogue: Experiment[], name: string): Experiment {

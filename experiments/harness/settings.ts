@@ -7,6 +7,8 @@ export interface Settings extends CorpusChoice {
   files?: number[];
   /** Learners' folders, and the versions of ours to keep. */
   index?: string[];
+  paragraphs?: boolean;
+  maxLoad?: number;
   budget?: number;
   quick?: boolean;
   full?: boolean;
@@ -25,6 +27,8 @@ export interface Method {
   effort: Effort;
   budgetSeconds: number;
   heapMiB?: number;
+  /** The load at which tables double, if the user has chosen one. */
+  maxLoad?: number;
   /** A random family reports its median over these. */
   seeds: number[];
 }
@@ -52,9 +56,9 @@ const SCALES = {
   },
 };
 
-export function methodOf({ quick, full, budget, seed }: Settings): Method {
+export function methodOf({ quick, full, budget, seed, maxLoad }: Settings): Method {
   const scale = quick ? 'quick' : full ? 'full' : 'default';
   const { draws, ...method } = SCALES[scale];
   const seeds = Array.from({ length: draws }, (_, i) => seed + i);
-  return { scale, ...method, budgetSeconds: budget ?? method.budgetSeconds, seeds };
+  return { scale, ...method, budgetSeconds: budget ?? method.budgetSeconds, maxLoad, seeds };
 }

@@ -57,7 +57,7 @@ test('a rival that is missing says what to install, in the place of its figures'
   vi.stubEnv('PATH', folder).stubEnv('WIKISEARCH_LUCENE_DIR', folder);
   onTestFinished(() => void vi.unstubAllEnvs());
   const { gap, label } = await prepareLucene({ folder, seconds: 60 });
-  expect(gap).toBe('install liblucene8-java and a JDK');
+  expect(gap).toBe('install Lucene 8 or 10, and set WIKISEARCH_LUCENE_DIR');
   expect(await prepareFts5({ folder, seconds: 60 })).toHaveProperty(
     'gap',
     'install sqlite3, with FTS5',

@@ -23,13 +23,13 @@ export function resultOf(
   method: Method,
 ): Result {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const { scale, effort, budgetSeconds, heapMiB, seeds } = method;
+  const { scale, effort, budgetSeconds, heapMiB, maxLoad, seeds } = method;
   return {
     name,
     thesis,
     shows,
     date: new Date().toISOString().slice(0, 10),
-    method: { scale, effort, budgetSeconds, heapMiB, seeds },
+    method: { scale, effort, budgetSeconds, heapMiB, maxLoad, seeds },
     machine: {
       processor: cpus()[0]?.model.trim() ?? 'unknown processor',
       cores: cpus().length,
@@ -57,6 +57,7 @@ export function smallPrint({ date, machine, versions, method, tables }: Result):
   return [
     `Measured on ${date}: ${machine.processor}, ${machine.cores} cores, ${machine.memoryGiB} GiB,`,
     `${machine.system}, Node ${versions.node}; ${method.scale} scale, seeds from ${method.seeds[0]}.`,
+    ...(method.maxLoad ? [`Tables double at the load ${method.maxLoad}, unless a column names another.`] : []),
     ...(method.scale === 'quick' ? [QUICK] : []),
     ...Object.entries(keys).flatMap(([mark, key]) => (cells.includes(mark) ? [key] : [])),
   ].join(' ');

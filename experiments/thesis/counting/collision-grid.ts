@@ -65,7 +65,7 @@ async function countEach(
   corpus: Corpus,
   columns: Column[],
 ): Promise<[Counted, ...(Counted | Gap)[]] | Gap> {
-  const engines = columns.map(({ engine }) => engine);
+  const engines = columns.map(({ engine }) => run.choiceOf(engine));
   const job = { source: corpus.source, seeds: run.method.seeds };
   const ours = await run.cell(corpus.label, COUNT_COLLISIONS, {
     ...job,

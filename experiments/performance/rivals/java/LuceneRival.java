@@ -13,7 +13,7 @@ import org.apache.lucene.search.*;
 import org.apache.lucene.store.*;
 
 /**
- * Lucene's side of the benchmarks. It runs in the folder of the records; see lucene.ts.
+ * Lucene's side of the benchmarks. It runs in the folder of the records; see ../lucene.ts.
  *
  * <pre>
  * build  disk|memory THREADS
@@ -141,10 +141,10 @@ class Examiner {
   Examiner(Directory directory, List<String> titles) throws IOException {
     searcher = new IndexSearcher(DirectoryReader.open(directory));
     searcher.setQueryCache(null);
-    BooleanQuery.setMaxClauseCount(Integer.MAX_VALUE);
+    Release.allowAnyNumberOfClauses();
     ids = new int[searcher.getIndexReader().maxDoc()];
     for (int doc = 0; doc < ids.length; doc++) {
-      ids[doc] = searcher.doc(doc).getField("id").numericValue().intValue();
+      ids[doc] = Release.stored(searcher, doc).getField("id").numericValue().intValue();
     }
     this.titles = titles == null ? null : titles.toArray(new String[0]);
   }
@@ -197,9 +197,7 @@ class Examiner {
 
   /** With no count of all the matches to keep, Lucene may skip those that cannot compete. */
   private int[] bestTen(Query query) throws IOException {
-    TopScoreDocCollector best = TopScoreDocCollector.create(10, 10);
-    searcher.search(query, best);
-    ScoreDoc[] hits = best.topDocs().scoreDocs;
+    ScoreDoc[] hits = Release.bestTen(searcher, query).scoreDocs;
     int[] docs = new int[hits.length];
     for (int i = 0; i < hits.length; i++) docs[i] = hits[i].doc;
     return docs;
