@@ -2,7 +2,14 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
-import { examples, fileNumbers, forceOption, maxLoadOption, oneMore, seedOption } from '../shared/terminal/options.ts';
+import {
+  examples,
+  fileNumbers,
+  forceOption,
+  maxLoadOption,
+  oneMore,
+  seedOption,
+} from '../shared/terminal/options.ts';
 import { budgetOption } from './harness/budget-option.ts';
 import type { Experiment } from './harness/experiment.ts';
 import { indexOption } from './harness/index-option.ts';

@@ -7,8 +7,14 @@ import { documentsOf, type Source } from './source.ts';
 export async function writeParagraphs(source: Source, path: string): Promise<void> {
   async function* records(): AsyncGenerator<string> {
     for await (const { title, bytes } of documentsOf(source)) {
-      const lines = bytes.toString().split(/[\r\n]/).slice(1).filter((line) => line.trim() !== '');
-      yield lines.map((text, i) => `${JSON.stringify({ title: `${title} ${i + 1}`, text })}\n`).join('');
+      const lines = bytes
+        .toString()
+        .split(/[\r\n]/)
+        .slice(1)
+        .filter((line) => line.trim() !== '');
+      yield lines
+        .map((text, i) => `${JSON.stringify({ title: `${title} ${i + 1}`, text })}\n`)
+        .join('');
     }
   }
   await writeFile(path, records()).catch((error) => {

@@ -24,7 +24,10 @@ export class Run {
   private readonly gaveUpAt = new Map<string, number>();
 
   /** @param scratch a folder that lasts as long as the run */
-  constructor(readonly settings: Settings, private readonly scratch: string) {
+  constructor(
+    readonly settings: Settings,
+    private readonly scratch: string,
+  ) {
     this.method = methodOf(settings);
   }
 
@@ -35,7 +38,9 @@ export class Run {
     const advice = downloadAdvice(corpora);
     if (advice) await this.once(advice, async () => this.say(advice));
     if (!this.settings.paragraphs) return corpora;
-    return Promise.all(corpora.map((corpus) => this.once(['paragraphs', corpus], () => this.inParagraphs(corpus))));
+    return Promise.all(
+      corpora.map((corpus) => this.once(['paragraphs', corpus], () => this.inParagraphs(corpus))),
+    );
   }
 
   /** The corpora, after some prefixes of the first: enough sizes for a slope. */

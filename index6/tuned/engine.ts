@@ -17,9 +17,9 @@ import type { CorpusPath, ReadOptions } from '../../shared/corpus/reader.ts';
 import type { Document, RankedDocument } from '../../shared/engine.ts';
 import type { WordRule } from '../../shared/words.ts';
 import type { IndexOptions } from './disk/build/settings.ts';
-import { versionOf } from './disk/file/format.ts';
+import { VERSION, versionOf } from './disk/file/format.ts';
 import { openFile } from './disk/file/open-file.ts';
-import { IndexFile } from './disk/index-file.ts';
+import { openIndexFile } from './disk/index-file.ts';
 import type { Scored } from './ranking/best.ts';
 import { rank } from './ranking/rank.ts';
 import { matchesOf } from './queries/evaluator.ts';
@@ -55,7 +55,7 @@ export class QueryIndex {
   static async build(corpus: CorpusPath, options: IndexOptions = {}): Promise<QueryIndex> {
     const { buildInMemory } = await import('./disk/build/targets.ts');
     const door = await buildInMemory(corpus, options);
-    return new QueryIndex(new FileSource(new IndexFile(door, 'the index')));
+    return new QueryIndex(new FileSource(openIndexFile(door, 'the index')));
   }
 
   /**
@@ -64,9 +64,10 @@ export class QueryIndex {
    */
   static async load(path: string, options: LoadOptions = {}): Promise<QueryIndex> {
     const door = openFile(path);
-    if (versionOf(door, path) > 1) return new QueryIndex(new FileSource(new IndexFile(door, path)));
-    const { Version1 } = await import('./old-formats/version-1/adapter.ts');
-    return new QueryIndex(new Version1(door, path, options));
+    const version = versionOf(door, path);
+    if (version === VERSION) return new QueryIndex(new FileSource(openIndexFile(door, path)));
+    const { openOld } = await import('./old-formats/open.ts');
+    return new QueryIndex(await openOld(version, door, path, options));
   }
 
   /**

@@ -57,7 +57,9 @@ export function smallPrint({ date, machine, versions, method, tables }: Result):
   return [
     `Measured on ${date}: ${machine.processor}, ${machine.cores} cores, ${machine.memoryGiB} GiB,`,
     `${machine.system}, Node ${versions.node}; ${method.scale} scale, seeds from ${method.seeds[0]}.`,
-    ...(method.maxLoad ? [`Tables double at the load ${method.maxLoad}, unless a column names another.`] : []),
+    ...(method.maxLoad
+      ? [`Tables double at the load ${method.maxLoad}, unless a column names another.`]
+      : []),
     ...(method.scale === 'quick' ? [QUICK] : []),
     ...Object.entries(keys).flatMap(([mark, key]) => (cells.includes(mark) ? [key] : [])),
   ].join(' ');

@@ -13,7 +13,11 @@ const FLAGS = ['-XX:+UseParallelGC', '-XX:-UsePerfData'];
 const RELEASES = {
   8: { jdk: 11, analysis: 'analyzers-common', flags: [] },
   // Its authors ask for these, so that it may use the processor's vectors and map its files.
-  10: { jdk: 21, analysis: 'analysis-common', flags: ['--add-modules=jdk.incubator.vector', '--enable-native-access=ALL-UNNAMED'] },
+  10: {
+    jdk: 21,
+    analysis: 'analysis-common',
+    flags: ['--add-modules=jdk.incubator.vector', '--enable-native-access=ALL-UNNAMED'],
+  },
 };
 
 export interface Program {
@@ -31,27 +35,50 @@ export interface Compiled {
 }
 
 /** It takes the newest of the releases that it finds. A gap says what to install. */
-export async function compileAgainstLucene({ main, modules = [], releases }: Program, folder: string): Promise<Compiled | Gap> {
+export async function compileAgainstLucene(
+  { main, modules = [], releases }: Program,
+  folder: string,
+): Promise<Compiled | Gap> {
   const jarFolder = process.env.WIKISEARCH_LUCENE_DIR || '/usr/share/java';
   const files = await readdir(jarFolder).catch((): string[] => []);
   const versions = files.flatMap((file) => /^lucene-core-(\d[\d.]+)\.jar$/.exec(file)?.[1] ?? []);
   const release = releases.findLast((major) => versions.some((v) => v.startsWith(`${major}.`)));
-  if (release === undefined) return { gap: `install Lucene ${releases.join(' or ')}, and set WIKISEARCH_LUCENE_DIR` };
+  if (release === undefined)
+    return { gap: `install Lucene ${releases.join(' or ')}, and set WIKISEARCH_LUCENE_DIR` };
 
   const { jdk, analysis, flags } = RELEASES[release];
   const version = versions.findLast((v) => v.startsWith(`${release}.`));
-  const jars = ['core', 'queryparser', analysis, ...modules].map((module) => `lucene-${module}-${version}.jar`);
+  const jars = ['core', 'queryparser', analysis, ...modules].map(
+    (module) => `lucene-${module}-${version}.jar`,
+  );
   const lacking = jars.find((jar) => !files.includes(jar));
   if (lacking !== undefined) return { gap: `install ${lacking}` };
   if ((await jdkVersion()) < jdk) return { gap: `install a JDK ${jdk} or later, or set JAVA_HOME` };
 
   const classPath = ['-cp', ['.', ...jars.map((jar) => resolve(jarFolder, jar))].join(delimiter)];
-  const sources = ['-sourcepath', [SOURCES, join(SOURCES, `${release}`)].join(delimiter), join(SOURCES, `${main}.java`)];
-  const args = [...FLAGS.map((flag) => `-J${flag}`), '-proc:none', '-encoding', 'UTF-8', ...classPath, '-d', '.', ...sources];
+  const sources = [
+    '-sourcepath',
+    [SOURCES, join(SOURCES, `${release}`)].join(delimiter),
+    join(SOURCES, `${main}.java`),
+  ];
+  const args = [
+    ...FLAGS.map((flag) => `-J${flag}`),
+    '-proc:none',
+    '-encoding',
+    'UTF-8',
+    ...classPath,
+    '-d',
+    '.',
+    ...sources,
+  ];
   await runCommand({ program: tool('javac'), args, folder }, Infinity);
   return {
     label: `Lucene ${version}`,
-    command: (...args) => ({ program: tool('java'), args: [...FLAGS, ...flags, ...classPath, main, ...args.map(String)], folder }),
+    command: (...args) => ({
+      program: tool('java'),
+      args: [...FLAGS, ...flags, ...classPath, main, ...args.map(String)],
+      folder,
+    }),
   };
 }
 

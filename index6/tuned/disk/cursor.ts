@@ -12,7 +12,7 @@ export interface Cursor {
    * A cursor never goes back: for a target that it has passed, it stays where it is.
    */
   seek(target: number): number;
-  /** Optional, and only for speed: it notes a whole stretch of the list as bits, for an OR. */
+  /** Optional, and only for speed: what the function `mark` does. */
   mark?(bits: Int32Array, start: number, end: number): void;
 }
 
@@ -20,6 +20,16 @@ export interface Cursor {
 export interface Postings extends Cursor {
   /** How often the word occurs in the document at hand. */
   count(): number;
+  /** Optional, and only for speed: what the function `readUpTo` does. */
+  readUpTo?(end: number, documents: Int32Array, counts: Int32Array): number;
+  /** Optional: no document from `start` up to `end` earns a higher share of the word's weight. */
+  highestShare?(start: number, end: number): number;
+}
+
+/** The same, with the word's places. */
+export interface Occurrences extends Postings {
+  /** The word's positions in the document at hand. Each reader has its own number, and so its own cursor. */
+  positions(reader: number): Cursor;
 }
 
 /** A list that is in memory. Without `counts`, each document has the word once. Cost: its length. */
@@ -52,8 +62,25 @@ export function listOf(cursor: Cursor): Int32Array {
   return count === list.length ? list : list.subarray(0, count);
 }
 
-/** Sets bit x − start for each number x from `start` up to `end`, and leaves the cursor there. */
+/** Sets bit x − start for each number x that is left before `end`. `start` is a multiple of 32. */
 export function mark(cursor: Cursor, bits: Int32Array, start: number, end: number): void {
   if (cursor.mark) return cursor.mark(bits, start, end);
   for (let x = cursor.seek(start); x < end; x = cursor.seek(x + 1)) setBit(bits, x - start);
+}
+
+/** Lists the documents from `start` up to `end` with their counts, and gives their number. */
+export function readUpTo(
+  word: Postings,
+  start: number,
+  end: number,
+  documents: Int32Array,
+  counts: Int32Array,
+): number {
+  let [id, length] = [word.seek(start), 0];
+  if (word.readUpTo) return word.readUpTo(end, documents, counts);
+  for (; id < end; id = word.seek(id + 1)) {
+    documents[length] = id;
+    counts[length++] = word.count();
+  }
+  return length;
 }

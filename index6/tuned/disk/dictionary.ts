@@ -2,9 +2,9 @@
  * Finds words in the sorted dictionary: a binary search over the marked words, and then a walk
  * through one group of at most 32. Cost: O(log u) small reads, with nothing loaded beforehand.
  */
-import { Entry } from './coding/front-coding.ts';
+import { Entry } from './coding/entries.ts';
 import { Reader, type Windows } from './coding/reader.ts';
-import { MARK_BYTES, type Sections } from './file/format.ts';
+import { MARK_BYTES, type FieldSections } from './file/format.ts';
 import { compare, firstWhere, keyOf, type Spelled } from './spelled.ts';
 
 /** A place in the dictionary. The entry is the one that was read last. */
@@ -12,19 +12,26 @@ export class Dictionary {
   readonly entry = new Entry();
   /** A group is a marked word, and the words up to the next. */
   readonly groups: number;
-  /** The key of each marked word that a search has read, and 0 for the others. */
-  private readonly keys: Float64Array;
   private readonly marks: Reader;
   private readonly entries: Reader;
 
   constructor(
-    file: Windows,
-    private readonly sections: Sections,
+    private readonly file: Windows,
+    private readonly sections: FieldSections,
+    /** The key of each marked word that a search has read, and 0 for the others. */
+    private readonly keys = new Float64Array(
+      (sections.marks.to - sections.marks.from) / MARK_BYTES,
+    ),
   ) {
-    this.groups = (sections.marks.to - sections.marks.from) / MARK_BYTES;
-    this.keys = new Float64Array(this.groups);
+    this.groups = keys.length;
     this.marks = new Reader(file);
     this.entries = new Reader(file).goTo(sections.entries.from);
+    this.entry.nextList = sections.lists.from;
+  }
+
+  /** Another place, before the first word. */
+  fork(): Dictionary {
+    return new Dictionary(this.file, this.sections, this.keys);
   }
 
   /** Reads the first entry whose word is not before this one, if there is any. */

@@ -11,6 +11,10 @@ export function spelled(word: string): Spelled {
   return { bytes, length: bytes.length };
 }
 
+export function stringOf({ bytes, length }: Spelled): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, length).toString();
+}
+
 /** Below, at or above 0, as the one word comes before the other, is the same, or comes after. */
 export function compare(one: Spelled, other: Spelled): number {
   const length = Math.min(one.length, other.length);

@@ -6,16 +6,17 @@ import type { Structure } from '../../../shared/structure.ts';
 import { Batch, WORDS_PER_BATCH } from '../packed/batch.ts';
 import { emptyParts } from '../packed/parts.ts';
 import type { IndexFile } from './index-file.ts';
+import { stringOf } from './spelled.ts';
 
 export function tableView(file: IndexFile): Structure {
   const { table } = emptyParts(file.footer.table);
-  const dictionary = file.dictionary();
+  const dictionary = file.words.dictionary();
   const { entry } = dictionary;
   const batch = new Batch();
   let postings = 0;
   while (dictionary.next()) {
     postings += entry.documents;
-    batch.push(Buffer.from(entry.bytes.buffer, 0, entry.length).toString());
+    batch.push(stringOf(entry));
     if (batch.count < WORDS_PER_BATCH) continue;
     table.numberAll(batch);
     batch.clear();

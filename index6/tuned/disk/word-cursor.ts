@@ -1,103 +1,117 @@
 /**
- * Reads one word's list from the file, in the layout of `coding/postings.ts`.
- * Cost of a seek: a hop for each block that it passes, and unpacking the one that it lands in.
- * Counts and positions are read only when they are asked for.
+ * Reads one word's list from the file. A seek asks the table for the one block that it needs, and
+ * counts and positions are read only when they are asked for.
  */
-import { bitsAt, bytesFor, setBit } from './coding/bits.ts';
-import { positionBytes, PositionCursor } from './coding/positions.ts';
+import { BlockTable } from './block-table.ts';
+import { Block } from './block.ts';
+import { BitSetCursor } from './coding/bit-set.ts';
+import { setBit } from './coding/bits.ts';
 import { BLOCK, type ListPlace } from './coding/postings.ts';
 import { Reader, type Windows } from './coding/reader.ts';
-import { END, type Cursor, type Postings } from './cursor.ts';
+import { END, type Cursor, type Occurrences } from './cursor.ts';
+import { PositionFinder } from './position-finder.ts';
 
-export class WordCursor implements Postings {
+/** What a word's list needs to know of the field that it is in. */
+export interface Lists {
+  readonly pages: Windows;
+  readonly d: number;
+  lengths(): Int32Array;
+}
+
+const unpacked = new Int32Array(BLOCK);
+
+export class WordCursor implements Occurrences {
   readonly size: number;
-  private readonly blocks: Reader;
-  private readonly positionReader: Reader;
-  /** The documents in the blocks that are still to come, and where their positions start. */
-  private unread: number;
-  private unreadPositionsAt: number;
+  private readonly place: ListPlace;
+  private readonly table?: BlockTable;
+  private readonly reader: Reader;
+  private readonly block = new Block();
+  /** The number of the block at hand, and the document at hand. */
+  private number = -1;
+  private document = -1;
+  private finder?: PositionFinder;
 
-  /** The block at hand: its documents and then END, our place among them, and the last of them. */
-  private readonly documents: number[];
-  private i = 0;
-  private last = -1;
-  /** Where its counts are in the window, and their width. */
-  private countsAt = 0;
-  private countWidth = 0;
-  /** The positions of its document number `passed` start at `positionsAt`. */
-  private passed = 0;
-  private positionsAt = 0;
-
-  constructor(file: Windows, { documents, blocksAt, positionsAt }: ListPlace) {
-    this.size = this.unread = documents;
-    this.blocks = new Reader(file).goTo(blocksAt);
-    this.positionReader = new Reader(file);
-    this.unreadPositionsAt = positionsAt;
-    this.documents = new Array<number>(Math.min(documents, BLOCK) + 1);
+  constructor(
+    private readonly lists: Lists,
+    { documents, positionsAt, blocksAt, nextList }: ListPlace,
+  ) {
+    this.size = documents;
+    this.place = { documents, positionsAt, blocksAt, nextList };
+    this.table = documents > BLOCK ? new BlockTable(lists.pages, this.place) : undefined;
+    this.reader = new Reader(lists.pages);
   }
 
   seek(target: number): number {
-    if (target > this.last) this.findBlock(target);
-    const { documents } = this;
-    let { i } = this;
-    while (documents[i] < target) i++;
-    return documents[(this.i = i)];
-  }
-
-  /** One seek for each block, and not for each document. */
-  mark(bits: Int32Array, start: number, end: number): void {
-    const { documents } = this;
-    for (let from = start; this.seek(from) < end; from = Math.min(this.last + 1, end)) {
-      for (let { i } = this; documents[i] < end; i++) setBit(bits, documents[i] - start);
-    }
+    if (target <= this.document) return this.document;
+    const isThere = target <= this.block.last || this.openBlockOf(target);
+    return (this.document = isThere ? this.block.documents.seek(target) : END);
   }
 
   count(): number {
-    return this.countOf(this.i);
+    return this.block.count(this.block.documents.index());
   }
 
-  /** The word's positions in the document at hand. `lengths` has each document's number of words. */
-  positions(lengths: Int32Array): Cursor {
-    const { documents, i, positionReader } = this;
-    for (; this.passed < i; this.passed++) {
-      this.positionsAt += positionBytes(this.countOf(this.passed), lengths[documents[this.passed]]);
-    }
-    const count = this.count();
-    const length = lengths[documents[i]];
-    const at = positionReader.goTo(this.positionsAt).take(positionBytes(count, length));
-    return new PositionCursor(positionReader.window.view, at, count, length);
+  positions(reader: number): Cursor {
+    this.finder ??= new PositionFinder(
+      this.lists.pages,
+      this.place.positionsAt,
+      this.lists.lengths(),
+    );
+    const { finder, block, number } = this;
+    if (finder.number !== number)
+      finder.enter(block, number, this.table?.positionsEnd(number - 1) ?? 0);
+    return finder.positionsIn(this.document, reader);
   }
 
-  private countOf(i: number): number {
-    const { blocks, countsAt, countWidth } = this;
-    return bitsAt(blocks.window.view, countsAt, i * countWidth, countWidth) + 1;
-  }
-
-  private findBlock(target: number): void {
-    const { blocks } = this;
-    for (;;) {
-      const before = this.last;
-      const length = Math.min(this.unread, BLOCK);
-      this.unread -= length;
-      this.positionsAt = this.unreadPositionsAt;
-      this.last = this.unread > 0 ? before + blocks.number() : END;
-      if (this.unread > 0) this.unreadPositionsAt += blocks.number();
-
-      const gapWidth = blocks.number();
-      this.countWidth = blocks.number();
-      const gapBytes = bytesFor(length * gapWidth);
-      const gapsAt = blocks.take(gapBytes + bytesFor(length * this.countWidth));
-      this.countsAt = gapsAt + gapBytes;
-      if (target <= this.last) return this.unpack(before, length, gapsAt, gapWidth);
+  mark(bits: Int32Array, start: number, end: number): void {
+    for (this.seek(start); this.document < end; this.goOn(end)) {
+      const { documents } = this.block;
+      if (documents instanceof BitSetCursor) documents.mark(bits, start, end);
+      else {
+        const length = documents.readUpTo(end, unpacked, 0);
+        for (let i = 0; i < length; i++) setBit(bits, unpacked[i] - start);
+      }
     }
   }
 
-  private unpack(document: number, length: number, at: number, width: number): void {
-    const { documents } = this;
-    const { view } = this.blocks.window;
-    for (let i = 0; i < length; i++)
-      documents[i] = document += bitsAt(view, at, i * width, width) + 1;
-    documents[length] = END;
-    this.i = this.passed = 0;
+  readUpTo(end: number, documents: Int32Array, counts: Int32Array): number {
+    const { block } = this;
+    let length = 0;
+    for (; this.document < end; this.goOn(end)) {
+      let i = block.documents.index();
+      const more = block.documents.readUpTo(end, documents, length);
+      while (length < more) counts[length++] = block.count(i++);
+    }
+    return length;
+  }
+
+  highestShare(start: number, end: number): number {
+    if (this.document >= end) return 0;
+    return this.table?.highestShare(start, end) ?? 1;
+  }
+
+  /** After the block has been read up to `end`, or to its own end. */
+  private goOn(end: number): void {
+    this.seek(Math.min(this.block.last + 1, end));
+  }
+
+  private openBlockOf(document: number): boolean {
+    const { table, reader, size } = this;
+    const { blocksAt, nextList } = this.place;
+    if (table === undefined) {
+      if (document >= this.lists.d) return false;
+      this.number = 0;
+      const at = reader.goTo(blocksAt).take((nextList - blocksAt) | 0);
+      this.block.open(reader.window.view, at, size, 0, this.lists.d - 1);
+      return true;
+    }
+    const number = table.find(document, this.number + 1);
+    if (number === table.blocks) return false;
+    this.number = number;
+    const start = table.blockEnd(number - 1);
+    const at = reader.goTo(blocksAt + table.bytes + start).take(table.blockEnd(number) - start);
+    const length = Math.min(BLOCK, size - number * BLOCK);
+    this.block.open(reader.window.view, at, length, table.last(number - 1) + 1, table.last(number));
+    return true;
   }
 }

@@ -1,5 +1,5 @@
 /** AND, OR and NOT. Each is a cursor over other cursors, so they nest, and none makes a list. */
-import { lowestBit } from '../disk/coding/bits.ts';
+import { listBits, lowestBit } from '../disk/coding/bits.ts';
 import { END, mark, type Cursor } from '../disk/cursor.ts';
 
 /**
@@ -27,10 +27,10 @@ export class And implements Cursor {
   }
 }
 
-const WINDOW = 2048;
+const WINDOW = 4096;
 
 /**
- * Each list in turn sets a bit for its documents in a window of 2,048, and the bits are then read
+ * Each list in turn sets a bit for its documents in a window of 4,096, and the bits are then read
  * in order. No list is compared with another. Cost: the lists' lengths.
  */
 export class Or implements Cursor {
@@ -50,11 +50,11 @@ export class Or implements Cursor {
 
   seek(target: number): number {
     if (target <= this.document) return this.document;
-    for (let bit = target - this.start; bit < WINDOW; bit = (bit | 31) + 1) {
+    for (let bit = Math.max(0, target - this.start); bit < WINDOW; bit = (bit | 31) + 1) {
       const rest = this.bits[bit >> 5] >> (bit & 31);
       if (rest !== 0) return (this.document = this.start + bit + lowestBit(rest));
     }
-    return (this.document = this.fillFrom(target));
+    return this.fillFrom(target) ? this.seek(Math.max(target, this.start)) : (this.document = END);
   }
 
   /** All its documents. Reading a window's bits in a row is quicker than a seek for each. */
@@ -62,22 +62,23 @@ export class Or implements Cursor {
     const { bits } = this;
     const list = new Int32Array(this.size);
     let count = 0;
-    for (let start = this.fillFrom(0); start !== END; start = this.fillFrom(start + WINDOW)) {
-      for (let i = 0; i < bits.length; i++) {
-        for (let rest = bits[i]; rest !== 0; rest &= rest - 1)
-          list[count++] = start + 32 * i + lowestBit(rest);
-      }
+    for (let from = 0; this.fillFrom(from); from = this.start + WINDOW) {
+      for (let i = 0; i < bits.length; i++)
+        count = listBits(bits[i], this.start + 32 * i, list, count);
     }
     return list.subarray(0, count);
   }
 
-  private fillFrom(target: number): number {
+  /** Moves the window to the first document from `target` on, if there is one. */
+  private fillFrom(target: number): boolean {
     const { parts, bits } = this;
-    const start = parts.reduce((first, part) => Math.min(first, part.seek(target)), END);
-    const end = Math.min(start + WINDOW, END);
+    let first = END;
+    for (const part of parts) first = Math.min(first, part.seek(target));
+    if (first === END) return false;
+    this.start = first & ~31;
     bits.fill(0);
-    for (const part of parts) mark(part, bits, start, end);
-    return (this.start = start);
+    for (const part of parts) mark(part, bits, this.start, this.start + WINDOW);
+    return true;
   }
 }
 

@@ -7,7 +7,7 @@ import { ListCursor, type Cursor, type Postings } from '../disk/cursor.ts';
 import type { IndexFile } from '../disk/index-file.ts';
 import { spelled } from '../disk/spelled.ts';
 import { tableView } from '../disk/table-view.ts';
-import { phraseCursor } from './phrase.ts';
+import { Row } from './phrase.ts';
 import type { Phrase, Wildcard } from './query.ts';
 import type { Source } from './source.ts';
 import { Signatures } from './substring.ts';
@@ -19,48 +19,49 @@ export class FileSource implements Source {
   readonly rule: WordRule;
   readonly summary: Summary;
   private signatures?: Signatures;
+  /** As in the packed engine, a document becomes an object when it is first listed, and stays one. */
+  private listed?: (Document | undefined)[];
 
-  constructor(private readonly file: IndexFile) {
+  constructor(readonly file: IndexFile) {
     this.rule = file.footer.rule;
     this.summary = file.footer.summary;
   }
 
   word(word: string): Postings {
-    return this.file.find(word) ?? NOTHING;
+    return this.file.words.find(word) ?? NOTHING;
   }
 
   *wordsLike({ kind, fragment: text }: Wildcard): Generator<Postings> {
-    const { file } = this;
+    const { words } = this.file;
     const fragment = spelled(text);
-    if (kind === 'prefix') {
-      // In a sorted dictionary, the words with one prefix stand together.
-      const dictionary = file.dictionary();
-      const { entry } = dictionary;
-      for (
-        let more = dictionary.seek(fragment);
-        more && fits(entry, kind, fragment);
-        more = dictionary.next()
-      )
-        yield file.cursorAt(entry);
-    } else {
-      this.signatures ??= new Signatures(file.dictionary());
-      for (const entry of this.signatures.find(fragment, (word) => fits(word, kind, fragment)))
-        yield file.cursorAt(entry);
-    }
+    const entries =
+      kind === 'prefix'
+        ? words.startingWith(fragment)
+        : (this.signatures ??= new Signatures(words.dictionary())).find(fragment, (word) =>
+            fits(word, kind, fragment),
+          );
+    for (const entry of entries) yield words.cursorAt(entry);
   }
 
   phrase({ words }: Phrase): Cursor {
-    const cursors = words.map((word) => this.file.find(word));
-    if (!cursors.every((cursor) => cursor !== undefined)) return NOTHING;
-    return phraseCursor(cursors, this.lengths());
+    return Row.of(words, this.file.words)?.documents ?? NOTHING;
   }
 
   lengths(): Int32Array {
-    return this.file.lengths();
+    return this.file.words.lengths();
   }
 
   documents(ids: Int32Array): Document[] {
-    return this.file.titles.documents(ids);
+    const { titles } = this.file;
+    const documents = new Array<Document>(ids.length);
+    // A few documents are not worth an array of all d.
+    if (ids.length > 100) this.listed ??= new Array<Document | undefined>(this.summary.documents);
+    for (let i = 0; i < ids.length; i++) {
+      const id = ids[i];
+      documents[i] = this.listed?.[id] ?? { id, title: titles.at(id) };
+      if (this.listed) this.listed[id] = documents[i];
+    }
+    return documents;
   }
 
   view(): Structure {

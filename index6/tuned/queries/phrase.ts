@@ -2,28 +2,63 @@
  * `"albert einstein"` is an AND twice over: of the words' documents, and within each such document
  * of their positions. Cost: the first AND, and at most the positions in the documents that it finds.
  */
-import { END, type Cursor } from '../disk/cursor.ts';
-import type { WordCursor } from '../disk/word-cursor.ts';
+import { END, type Cursor, type Occurrences } from '../disk/cursor.ts';
+import type { Field } from '../disk/field.ts';
 import { And, Filter } from './boolean.ts';
 
-/** `lengths` has the number of words in each document. */
-export function phraseCursor(words: WordCursor[], lengths: Int32Array): Cursor {
-  // The places of the words in the phrase. The rarest word comes first, since it rules out most.
-  const offsets = words.map((_, i) => i).sort((i, j) => words[i].size - words[j].size);
-  return new Filter(new And(words), () => {
-    const positions = offsets.map((offset) => words[offset].positions(lengths));
-    return lineUp(positions, offsets);
-  });
+interface Part {
+  word: Occurrences;
+  /** Its place in the phrase, and how often the phrase has had this word before. */
+  offset: number;
+  repeat: number;
 }
 
-/** Whether there is a start such that each cursor has the position `start + offset`. */
-function lineUp(positions: Cursor[], offsets: number[]): boolean {
-  for (let i = 0, start = 0; i < positions.length;) {
-    const position = positions[i].seek(start + offsets[i]);
-    if (position === END) return false;
-    const fits = i === 0 || position === start + offsets[i];
-    start = position - offsets[i];
-    i = fits ? i + 1 : 0;
+/** Words that must stand in a row. */
+export class Row {
+  /** The documents that have the row. */
+  readonly documents: Cursor;
+  /** The rarest word comes first, since it rules out most. */
+  private readonly parts: Part[];
+  /** In the document at hand: the positions of the first so many parts, and where the row starts. */
+  private readonly positions: Cursor[] = [];
+  private opened = 0;
+  start = END;
+
+  /** A word that is there twice is read once. There is no row if the field lacks a word. */
+  static of(words: string[], field: Field): Row | undefined {
+    const parts: Part[] = [];
+    const latest: Record<string, Part | undefined> = Object.create(null);
+    for (const [offset, text] of words.entries()) {
+      const before = latest[text];
+      const word = before?.word ?? field.find(text);
+      if (word === undefined) return undefined;
+      parts.push((latest[text] = { word, offset, repeat: before ? before.repeat + 1 : 0 }));
+    }
+    return new Row(parts);
   }
-  return true;
+
+  private constructor(parts: Part[]) {
+    this.parts = parts.sort((a, b) => a.word.size - b.word.size);
+    const words = parts.filter(({ repeat }) => repeat === 0).map(({ word }) => word);
+    this.documents = new Filter(new And(words), () => {
+      this.opened = 0;
+      return this.seekStart(0) !== END;
+    });
+  }
+
+  /** The first place from `start` on where the row starts in the document at hand, or END. */
+  seekStart(start: number): number {
+    const { parts, positions } = this;
+    for (let i = 0; i < parts.length;) {
+      const { word, offset, repeat } = parts[i];
+      // Most documents fail on the first two words, and the others are then never read.
+      if (i === this.opened) positions[this.opened++] = word.positions(repeat);
+      const position = positions[i].seek(start + offset);
+      if (position === END) return (this.start = END);
+      const fits = i === 0 || position === start + offset;
+      start = position - offset;
+      i = fits ? i + 1 : 0;
+    }
+    return (this.start = start);
+  }
 }

@@ -3,7 +3,7 @@
  * the way it notes, for each group of 32 words, which trigrams (three bytes in a row) occur there.
  * A later query reads only the groups that have all its trigrams. Memory: 2 bytes a word.
  */
-import type { Entry } from '../disk/coding/front-coding.ts';
+import type { Entry } from '../disk/coding/entries.ts';
 import type { Dictionary } from '../disk/dictionary.ts';
 import type { Spelled } from '../disk/spelled.ts';
 

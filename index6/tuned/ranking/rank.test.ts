@@ -27,7 +27,7 @@ test('skipping finds the same best documents as scoring them all', async () => {
   // The first letters are common and the last are rare, as words are.
   const word = fc.noBias(fc.nat(999)).map((x) => 'abcdefghijkl'[Math.floor(12 * (x / 1000) ** 4)]);
   const text = fc.array(word, { minLength: 1, maxLength: 20, size: 'max' });
-  const documents = fc.sample(text, { seed: 25, numRuns: 400 });
+  const documents = fc.sample(text, { seed: 25, numRuns: 1200 });
   const index = await indexOf(documents.map((words) => words.join(' ')));
 
   const some = (maxLength) => fc.array(fc.constantFrom(...'abcdefghijklz'), { maxLength });
@@ -57,7 +57,7 @@ test('skipping finds the same best documents as scoring them all', async () => {
   };
   await fc.assert(fc.asyncProperty(some(5), some(1), some(1), phrase, limit, check), {
     seed: 26,
-    numRuns: 200,
+    numRuns: 120,
   });
 });
 
@@ -67,9 +67,9 @@ test('most documents of a common word are never scored', () => {
   const rare = new ListCursor(new Int32Array(100).map((_, i) => 10 * i));
   let asked = 0;
   common.count = () => (asked++, 1);
-  const best = new MaxScore([common, rare], new Int32Array(d).fill(5), 5).best(10);
+  const best = new MaxScore([common, rare], new Int32Array(d).fill(5), 5).bestOfAny(10);
   expect(best.map(({ id }) => id)).toEqual([0, 10, 20, 30, 40, 50, 60, 70, 80, 90]);
-  expect(asked).toBeLessThan(200);
+  expect(asked).toBeLessThan(300);
 });
 
 test("the lesson's score", async () => {

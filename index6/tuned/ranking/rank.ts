@@ -8,6 +8,8 @@ import { MaxScore } from './max-score.ts';
 export function rank(query: Query, source: Source, k: number): Scored[] {
   const lengths = source.lengths();
   const words = scoringTerms(query).map((term) => postingsOf(term, source));
-  const matches = isAnyOfItsTerms(query) ? undefined : cursorOf(query, source);
-  return new MaxScore(words, lengths, source.summary.words / lengths.length).best(k, matches);
+  const maxScore = new MaxScore(words, lengths, source.summary.words / lengths.length);
+  return isAnyOfItsTerms(query)
+    ? maxScore.bestOfAny(k)
+    : maxScore.bestOf(cursorOf(query, source), k);
 }

@@ -9,7 +9,7 @@ import { wordsOf } from '../../../../shared/words.ts';
 import { PackedIndex } from '../../packed/engine.ts';
 import { END } from '../cursor.ts';
 import { openFile } from '../file/open-file.ts';
-import { IndexFile } from '../index-file.ts';
+import { openIndexFile } from '../index-file.ts';
 import { tableView } from '../table-view.ts';
 import { buildFile } from './targets.ts';
 
@@ -19,15 +19,15 @@ const TEXTS = fc
   .map((text, id) => (id % 50 === 7 ? '.' : `t${id}\n${text}`));
 
 /** Every word of the file in its order, with every place that it stands in. */
-function contentsOf(file: IndexFile) {
+function contentsOf({ words }) {
   const contents = [];
-  for (const dictionary = file.dictionary(); dictionary.next();) {
+  for (const dictionary = words.dictionary(); dictionary.next();) {
     const word = Buffer.from(
       dictionary.entry.bytes.subarray(0, dictionary.entry.length),
     ).toString();
-    const [cursor, places] = [file.find(word), []];
+    const [cursor, places] = [words.find(word), []];
     for (let id = cursor.seek(0); id !== END; id = cursor.seek(id + 1)) {
-      const positions = cursor.positions(file.lengths());
+      const positions = cursor.positions(0);
       for (let at = positions.seek(0); at !== END; at = positions.seek(at + 1))
         places.push(`${id}:${at}`);
     }
@@ -49,7 +49,7 @@ function expectedContents(rule) {
 async function built(text, options) {
   const corpus = scratchFile(text);
   const summary = await buildFile(`${corpus}.wsi`, corpus, options);
-  return { corpus, summary, file: new IndexFile(openFile(`${corpus}.wsi`), 'index') };
+  return { corpus, summary, file: openIndexFile(openFile(`${corpus}.wsi`), 'index') };
 }
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
 ])('holds every place of every word: %s, %i threads, %d MiB', async (words, threads, memory) => {
   const { corpus, file } = await built(corpusText(TEXTS), { words, threads, memory });
   expect(contentsOf(file)).toBe(expectedContents(words));
-  expect(file.titles.documents([0, 299]).map(({ title }) => title)).toEqual(['t0', 't299']);
+  expect([0, 299].map((id) => file.titles.at(id))).toEqual(['t0', 't299']);
   expect(readdirSync(dirname(corpus))).toEqual(['corpus.txt', 'corpus.txt.wsi']);
 });
 
@@ -74,7 +74,11 @@ test("its totals, and its table for a given seed, are the packed engine's", asyn
 
 test('a corpus with no words gives an index with none', async () => {
   const { file } = await built('...', { words: 'unicode' });
-  expect([file.find('a'), contentsOf(file), [...file.lengths()]]).toEqual([undefined, '', [0]]);
+  expect([file.words.find('a'), contentsOf(file), [...file.words.lengths()]]).toEqual([
+    undefined,
+    '',
+    [0],
+  ]);
 });
 
 test('the share that is done only grows, and ends at 1', async () => {

@@ -1,11 +1,7 @@
 /** Cuts a corpus into chunks: runs of documents in one array each, which can move to a thread. */
-import {
-  readUnstripped,
-  type CorpusPath,
-  type ReadOptions,
-} from '../../../../shared/corpus/reader.ts';
+import { readUnstripped, type CorpusPath } from '../../../../shared/corpus/reader.ts';
 import { withRoom } from '../../packed/growth.ts';
-import type { Budget } from './settings.ts';
+import type { Budget, IndexOptions } from './settings.ts';
 
 /** Below this, a thread takes longer to start than it saves. */
 const SMALLEST_SHARE = 4 * 2 ** 20;
@@ -20,6 +16,10 @@ export interface Chunk {
   ends: number[];
   titles: string[];
   isWikitext: boolean[];
+  /** Where each document came from, if the text is kept. */
+  sources: string[];
+  /** That of the first document that names one. */
+  language?: string;
   /** The share of the corpus that has been read with it, unless that is a pipe. */
   share?: number;
   isLast: boolean;
@@ -27,7 +27,7 @@ export interface Chunk {
 
 export async function* chunksOf(
   corpus: CorpusPath,
-  options: ReadOptions,
+  options: IndexOptions,
   { threads, chunkBytes }: Budget,
 ): AsyncGenerator<Chunk> {
   let share: number | undefined;
@@ -57,6 +57,8 @@ export async function* chunksOf(
     chunk.ends.push(end);
     chunk.titles.push(document.title);
     chunk.isWikitext.push(document.isWikitext ?? false);
+    if (options.keepText) chunk.sources.push(document.source ?? '');
+    chunk.language ??= document.language;
     size += cost;
     total += cost;
   }
@@ -64,5 +66,13 @@ export async function* chunksOf(
 }
 
 function emptyChunk(first: number): Chunk {
-  return { first, text: new Uint8Array(0), ends: [], titles: [], isWikitext: [], isLast: false };
+  return {
+    first,
+    text: new Uint8Array(0),
+    ends: [],
+    titles: [],
+    isWikitext: [],
+    sources: [],
+    isLast: false,
+  };
 }

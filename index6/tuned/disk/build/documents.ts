@@ -1,43 +1,76 @@
-/** What the index keeps of each document: its title, and its length. Memory: 4 bytes a document. */
-import { checkCapacity, withRoom } from '../../packed/growth.ts';
+/** What a build keeps of each document, apart from its words. It waits in scratch files, and not in memory. */
 import { Writer } from '../coding/writer.ts';
+import type { StringSections, TextSections } from '../file/format.ts';
+import type { PageWriter } from '../file/page-writer.ts';
 import { append, type Store } from '../file/store.ts';
+import { StringsWriter } from '../strings.ts';
+import type { PackedTexts } from '../texts.ts';
 import type { Scratch } from './scratch.ts';
 
-export class Documents {
-  readonly titles: Store;
-  readonly titleEnds: Store;
-  private titleBytes = 0;
-  private lengths: Int32Array = new Int32Array(0);
-  private d = 0;
+export class StringsBuild {
+  private readonly writer = new StringsWriter();
+  private readonly store: Store;
 
   constructor(scratch: Scratch) {
-    this.titles = scratch.newStore();
-    this.titleEnds = scratch.newStore();
+    this.store = scratch.newStore();
   }
 
-  addTitles(titles: string[]): void {
-    const [text, ends] = [new Writer(), new Writer()];
-    for (const title of titles) {
-      text.copy(Buffer.from(title));
-      ends.wide(this.titleBytes + text.at);
-    }
-    this.titleBytes += text.at;
-    append(this.titles, text.written());
-    append(this.titleEnds, ends.written());
+  add(strings: string[]): void {
+    for (const text of strings) this.writer.add(text);
+    append(this.store, this.writer.strings.written());
+    this.writer.strings.clear();
   }
 
-  addLengths(lengths: number[]): void {
-    checkCapacity('documents', this.d + lengths.length);
-    this.lengths = withRoom(this.lengths, this.d + lengths.length);
-    this.lengths.set(lengths, this.d);
-    this.d += lengths.length;
+  writeInto(file: PageWriter): StringSections {
+    return { strings: file.copy(this.store), marks: file.write(this.writer.marks.written()) };
+  }
+}
+
+/** The pieces go straight into the file, which has nothing else to take during the first round. */
+export class TextsBuild {
+  private readonly from: number;
+  private to: number;
+  private readonly pieceEnds: Ends;
+  private readonly textEnds: Ends;
+  private readonly documentEnds: Ends;
+
+  constructor(
+    private readonly file: PageWriter,
+    scratch: Scratch,
+  ) {
+    this.from = this.to = file.address;
+    [this.pieceEnds, this.textEnds, this.documentEnds] = [0, 1, 2].map(
+      () => new Ends(scratch.newStore()),
+    );
   }
 
-  /** In memory that all threads can read, so that posting it copies nothing. */
-  sharedLengths(): Int32Array {
-    const shared = new Int32Array(new SharedArrayBuffer(4 * this.d));
-    shared.set(this.lengths.subarray(0, this.d));
-    return shared;
+  add({ pieces, sizes }: PackedTexts): void {
+    for (const { bytes } of pieces) this.to = this.file.write(bytes).to;
+    this.pieceEnds.add(pieces.map(({ bytes }) => bytes.length));
+    this.textEnds.add(pieces.map(({ textBytes }) => textBytes));
+    this.documentEnds.add(sizes);
+  }
+
+  finish(): TextSections {
+    const { file, from, to } = this;
+    return {
+      pieces: { from, to },
+      pieceEnds: file.copy(this.pieceEnds.store),
+      textEnds: file.copy(this.textEnds.store),
+      documentEnds: file.copy(this.documentEnds.store),
+    };
+  }
+}
+
+/** Where each of some things ends, when they lie end to end. */
+class Ends {
+  private total = 0;
+
+  constructor(readonly store: Store) {}
+
+  add(sizes: number[]): void {
+    const ends = new Writer();
+    for (const size of sizes) ends.wide((this.total += size));
+    append(this.store, ends.written());
   }
 }

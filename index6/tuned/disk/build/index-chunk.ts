@@ -3,6 +3,8 @@ import { joinsWords } from '../../../../shared/build.ts';
 import { proseOf } from '../../../../shared/corpus/formats/wikitext.ts';
 import type { WordRule } from '../../../../shared/words.ts';
 import type { Store } from '../file/store.ts';
+import { TextPacker, type PackedTexts } from '../texts.ts';
+import { titleWords } from '../title-words.ts';
 import type { Chunk } from './chunks.ts';
 import { writeSegment, type WrittenSegment } from './segment-writer.ts';
 import { Segment } from './segment.ts';
@@ -10,32 +12,58 @@ import { Segment } from './segment.ts';
 export interface IndexJob {
   chunk: Chunk;
   rule: WordRule;
+  keepText: boolean;
   /** A segment is written out once it takes this much memory. */
   mostBytes: number;
   store: Store;
 }
 
-export interface Indexed extends Pick<Chunk, 'share'> {
+/** A chunk's part of a field. */
+export interface FieldPart {
   segments: WrittenSegment[];
   /** The number of words in each document. */
   lengths: number[];
-  joinedWords: boolean;
 }
 
-export function indexChunk({ chunk, rule, mostBytes, store }: IndexJob): Indexed {
-  const { first, ends, titles, isWikitext, share } = chunk;
-  const all = Buffer.from(chunk.text.buffer);
-  const indexed: Indexed = { segments: [], lengths: [], joinedWords: false, share };
+export interface Indexed extends Pick<Chunk, 'share'> {
+  words: FieldPart;
+  joinedWords: boolean;
+  kept?: { titleWords: FieldPart; texts: PackedTexts };
+}
 
-  for (let i = 0; i < ends.length;) {
-    const segment = new Segment(first + i, ends[ends.length - 1] >> 2);
-    do {
-      const raw = all.subarray(ends[i - 1] ?? 0, ends[i]);
-      const text = isWikitext[i] ? proseOf(titles[i], raw) : raw;
-      indexed.lengths.push(segment.add(text, rule));
-      indexed.joinedWords ||= rule === 'thesis' && joinsWords(text);
-    } while (++i < ends.length && segment.bytes < mostBytes);
-    if (segment.n > 0) indexed.segments.push(writeSegment(segment, store));
+export function indexChunk(job: IndexJob): Indexed {
+  const { chunk, rule } = job;
+  const { ends, titles, isWikitext, share } = chunk;
+  const all = Buffer.from(chunk.text.buffer);
+  const packer = job.keepText ? new TextPacker() : undefined;
+  let joinedWords = false;
+
+  const words = indexField(job, ends[ends.length - 1] >> 2, (segment, i) => {
+    const raw = all.subarray(i === 0 ? 0 : ends[i - 1], ends[i]);
+    const text = isWikitext[i] ? proseOf(titles[i], raw) : raw;
+    joinedWords ||= rule === 'thesis' && joinsWords(text);
+    packer?.add(text);
+    return segment.add(text, rule);
+  });
+  const kept = packer && {
+    titleWords: indexField(job, 0, (segment, i) => segment.addCut(titleWords(titles[i], rule))),
+    texts: packer.finish(),
+  };
+  return { words, joinedWords, kept, share };
+}
+
+/** `add` puts document i of the chunk into a segment, and gives its number of words. */
+function indexField(
+  { chunk, mostBytes, store }: IndexJob,
+  expectedWords: number,
+  add: (segment: Segment, i: number) => number,
+): FieldPart {
+  const part: FieldPart = { segments: [], lengths: [] };
+  for (let i = 0; i < chunk.ends.length;) {
+    const segment = new Segment(chunk.first + i, expectedWords);
+    do part.lengths.push(add(segment, i));
+    while (++i < chunk.ends.length && segment.bytes < mostBytes);
+    if (segment.n > 0) part.segments.push(writeSegment(segment, store));
   }
-  return indexed;
+  return part;
 }

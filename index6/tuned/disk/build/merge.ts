@@ -3,7 +3,7 @@
  * segment with the smallest word on top. Segments are in corpus order, so a word's lists need only
  * be set end to end. Cost: the bytes, and O(log k) for each word of each segment.
  */
-import { EntryWriter, type Mark } from '../coding/front-coding.ts';
+import { EntryWriter, type Mark } from '../coding/entries.ts';
 import { PostingsWriter } from '../coding/postings.ts';
 import { Writer } from '../coding/writer.ts';
 import { append, type Store } from '../file/store.ts';
@@ -18,6 +18,7 @@ export interface MergeJob {
   range: Range;
   /** The number of words in each document. */
   lengths: Int32Array;
+  averageLength: number;
   /** The memory for reading the segments. */
   mostBytes: number;
   /** Where the lists go. */
@@ -31,9 +32,9 @@ export interface Merged {
   marks: Mark[];
 }
 
-export function mergeRange({ range, lengths, mostBytes, store }: MergeJob): Merged {
+export function mergeRange({ range, lengths, averageLength, mostBytes, store }: MergeJob): Merged {
   const heap = openSegments(range, mostBytes);
-  const postings = new PostingsWriter(lengths);
+  const postings = new PostingsWriter(lengths, averageLength);
   const dictionary = new EntryWriter();
   const out = new Writer();
   const spelling = new Writer();
@@ -59,6 +60,7 @@ export function mergeRange({ range, lengths, mostBytes, store }: MergeJob): Merg
       if (out.at >= WRITE_BYTES) writeOut();
     } while (heap.size > 0 && compare(heap.top, word) === 0);
 
+    out.endByte();
     const blocksAt = written + out.at;
     postings.finish(out);
     dictionary.add(word, documents, blocksAt - positionsAt, written + out.at - blocksAt);

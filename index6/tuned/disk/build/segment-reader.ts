@@ -1,5 +1,6 @@
 /** Reads a written segment word by word, in the layout of `segment-writer.ts`. */
 import { withRoom } from '../../packed/growth.ts';
+import { bytesFor } from '../coding/bits.ts';
 import type { PostingsWriter } from '../coding/postings.ts';
 import { Reader, Window, type Windows } from '../coding/reader.ts';
 import type { Writer } from '../coding/writer.ts';
@@ -56,9 +57,9 @@ export class SegmentReader implements Spelled {
   copyList(positions: Writer, postings: PostingsWriter): number {
     const { reader } = this;
     const documents = reader.number();
-    const positionBytes = reader.number();
-    const at = reader.take(positionBytes);
-    positions.copy(reader.window.bytes, at, at + positionBytes);
+    const bits = reader.number();
+    const at = reader.take(bytesFor(bits));
+    positions.copyBits(reader.window.bytes, at, bits);
     for (let i = 0, document = 0; i < documents; i++) {
       document += reader.number();
       postings.add(document, reader.number());
@@ -69,7 +70,7 @@ export class SegmentReader implements Spelled {
   skipList(): void {
     const { reader } = this;
     const documents = reader.number();
-    reader.take(reader.number());
+    reader.take(bytesFor(reader.number()));
     for (let i = 0; i < 2 * documents; i++) reader.number();
   }
 }

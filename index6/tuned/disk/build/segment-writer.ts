@@ -1,13 +1,13 @@
 /**
  * Writes a segment out, sorted by word. It is read only once, from front to back, so it is plain:
  *
- *     [ length | the word | documents | bytes of positions | positions | gap, count | gap, count … ]
+ *     [ length | the word | documents | bits of positions | positions | gap, count | gap, count … ]
  *
  * Cost: O(n), and sorting the unique words.
  */
 import { Batch } from '../../packed/batch.ts';
 import { withRoom } from '../../packed/growth.ts';
-import { writePositions } from '../coding/positions.ts';
+import { writeSorted } from '../coding/sorted.ts';
 import { Writer } from '../coding/writer.ts';
 import { append, sizeOf, type Store } from '../file/store.ts';
 import type { Spelled } from '../spelled.ts';
@@ -82,13 +82,14 @@ class Lists {
       let count = 0;
       while (i < last && places[i] < end) inDocument[count++] = places[i++] - start;
 
-      writePositions(positions, inDocument, count, end - start);
+      writeSorted(positions, inDocument, count, end - start);
       postings.number(first + document - previous);
       postings.number(count);
       previous = first + document;
     }
     out.number(documents);
-    out.number(positions.at);
+    out.number(8 * positions.at + positions.bit);
+    positions.endByte();
     positions.moveTo(out);
     postings.moveTo(out);
   }

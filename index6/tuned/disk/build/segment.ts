@@ -44,6 +44,13 @@ export class Segment {
     return this.n - start;
   }
 
+  /** The same, for a document that is cut into words already. */
+  addCut(words: string[]): number {
+    this.addWords(words);
+    this.starts.push(this.n);
+    return words.length;
+  }
+
   /** Positions need the words in order, so what the scanner left over goes back into its place. */
   private addStretch(stretch: Buffer, rule: WordRule): void {
     const leftovers = scan(stretch, rule, ascii);

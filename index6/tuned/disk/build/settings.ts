@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { BuildOptions } from '../../../../shared/build.ts';
 import type { TableOptions } from '../../../../shared/table-options.ts';
+import { checkRule, type WordRule } from '../../../../shared/words.ts';
 
 export const DEFAULT_MEMORY_MIB = 256;
 export const MOST_MEMORY_MIB = 2 ** 20;
@@ -9,6 +10,8 @@ export const MOST_THREADS = 64;
 
 /** How to build an index with positions. Its answers depend on neither `memory` nor `threads`. */
 export interface IndexOptions extends BuildOptions, TableOptions {
+  /** Stores the text too, compressed, which `find` needs. The word rule is then `natural` by default. */
+  keepText?: boolean;
   /** The MiB that all threads together may fill before they write a segment. The default is 256. */
   memory?: number;
   /** How many threads build side by side. The default is the number of cores. */
@@ -18,6 +21,14 @@ export interface IndexOptions extends BuildOptions, TableOptions {
    * @internal
    */
   onShare?: (share: number) => void;
+}
+
+export function ruleOf({
+  keepText,
+  words = keepText ? 'natural' : 'thesis',
+}: IndexOptions): WordRule {
+  checkRule(words);
+  return words;
 }
 
 export interface Budget {

@@ -14,19 +14,27 @@ export function bytesFor(bits: number): number {
   return (bits + 7) >>> 3;
 }
 
-/** Writes the low `width` bits of the first `count` numbers, and fills the last byte with zeros. */
+/** Writes the low `width` bits of the first `count` numbers. */
 export function pack(out: Writer, numbers: Int32Array, count: number, width: number): void {
   out.reserve(bytesFor(count * width));
   const { view, at } = out;
   const mask = maskOf(width);
-  let unfinished = 0; // the bits of the byte that is partly filled
-  for (let i = 0, bit = 0; i < count; i++, bit += width) {
+  let unfinished = out.bytes[at]; // the bits of the byte that is partly filled
+  for (let i = 0, { bit } = out; i < count; i++, bit += width) {
     const bits = unfinished | ((numbers[i] & mask) << (bit & 7));
     view.setInt32(at + (bit >>> 3), bits, true);
     const filled = (bit & 7) + width;
     unfinished = (bits >>> (filled & 24)) & maskOf(filled & 7);
   }
-  out.at += bytesFor(count * width);
+  out.passBits(count * width);
+}
+
+/** A byte with the width that the first `count` numbers need, and then those numbers. */
+export function packWithWidth(out: Writer, numbers: Int32Array, count: number): void {
+  let allBits = 0;
+  for (let i = 0; i < count; i++) allBits |= numbers[i];
+  out.number(widthFor(allBits));
+  pack(out, numbers, count, widthFor(allBits));
 }
 
 /** The `width` bits that start so many bits after `view[at]`. */
@@ -41,6 +49,19 @@ export function setBit(bits: Int32Array, bit: number): void {
 /** The index of the lowest bit that is set. `x & -x` is that bit alone. */
 export function lowestBit(x: number): number {
   return 31 - Math.clz32(x & -x);
+}
+
+/** The number of bits that are set. It adds up pairs of bits, then fours, then bytes. */
+export function onesIn(x: number): number {
+  x -= (x >>> 1) & 0x55555555;
+  x = (x & 0x33333333) + ((x >>> 2) & 0x33333333);
+  return Math.imul((x + (x >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Puts `first + b` into the list for each bit b that is set, after `count` others. It gives the new count. */
+export function listBits(bits: number, first: number, list: Int32Array, count: number): number {
+  for (; bits !== 0; bits &= bits - 1) list[count++] = first + lowestBit(bits);
+  return count;
 }
 
 /** `width` ones. It takes two shifts, since JavaScript cannot shift by 32. */

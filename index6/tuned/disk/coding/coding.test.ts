@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { END } from '../cursor.ts';
+import { halfwayCount, shareOf } from '../bm25.ts';
+import { END, mark, readUpTo } from '../cursor.ts';
 import { WordCursor } from '../word-cursor.ts';
 import { bitsAt, pack, widthFor } from './bits.ts';
-import { positionBytes, PositionCursor, writePositions } from './positions.ts';
 import { PostingsWriter } from './postings.ts';
 import { Reader, Window } from './reader.ts';
+import { sortedBits, SortedCursor, writeSorted } from './sorted.ts';
 import { Writer } from './writer.ts';
 
 /** Gives no more than is asked for, so that every read meets a window's edge. */
@@ -41,7 +42,7 @@ test('packed numbers come back at every width', () => {
   }
 });
 
-test('positions can be sought, and their size is known beforehand', () => {
+test('a sorted list can be sought, and its size is known beforehand', () => {
   const cases = fc
     .constantFrom(0, 5, 300, 70_000, 2 ** 26)
     .chain((last) =>
@@ -49,40 +50,73 @@ test('positions can be sought, and their size is known beforehand', () => {
     );
   const property = fc.property(cases, ([length, positions, targets]) => {
     const out = new Writer();
-    writePositions(out, Int32Array.from(positions), positions.length, length);
-    expect(out.at).toBe(positionBytes(positions.length, length));
+    out.passBits(3); // a list need not start with a byte
+    writeSorted(out, Int32Array.from(positions), positions.length, length);
+    expect(8 * out.at + out.bit).toBe(3 + sortedBits(positions.length, length));
+    out.endByte();
     out.wide(NaN); // whatever follows must not matter
     for (const sought of [targets, [...positions, length]]) {
-      const cursor = new PositionCursor(out.view, 0, positions.length, length);
+      const cursor = new SortedCursor().open(out.view, 0, 3, positions.length, length, 0);
       expect(sought.map((x) => cursor.seek(x))).toEqual(sought.map((x) => firstFrom(positions, x)));
     }
   });
   fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
-test('a cursor finds documents, counts and positions, whatever it skips', () => {
-  const lengths = new Int32Array(1000).map((_, id) => 20 + id);
-  const positionsIn = (id) => Array.from({ length: 1 + (id % 7) }, (_, i) => (id % 5) + 2 * i);
-  const property = fc.property(sorted(999, 300), sorted(1001, 30), (documents, targets) => {
-    const [out, postings] = [new Writer(), new PostingsWriter(lengths)];
-    for (const id of documents) {
-      writePositions(out, Int32Array.from(positionsIn(id)), positionsIn(id).length, lengths[id]);
-      postings.add(id, positionsIn(id).length);
-    }
-    const place = { positionsAt: 0, blocksAt: out.at, documents: documents.length };
-    postings.finish(out);
+const LENGTHS = new Int32Array(6000).map((_, id) => 20 + id);
+const positionsIn = (id) => Array.from({ length: 1 + (id % 7) }, (_, i) => (id % 5) + 2 * i);
+/** Dense at the start and sparse after it, so that one list has both kinds of block. */
+const lists = fc
+  .tuple(sorted(399, 300), sorted(5999, 300))
+  .map((parts) => [...new Set(parts.flat())].sort((a, b) => a - b));
 
-    const cursor = new WordCursor(stingy(out), place);
-    for (const target of targets) {
+function cursorOver(documents) {
+  const [out, postings] = [new Writer(), new PostingsWriter(LENGTHS, 3000)];
+  for (const id of documents) {
+    writeSorted(out, Int32Array.from(positionsIn(id)), positionsIn(id).length, LENGTHS[id]);
+    postings.add(id, positionsIn(id).length);
+  }
+  out.endByte();
+  const blocksAt = out.at;
+  postings.finish(out);
+  const place = { positionsAt: 0, blocksAt, nextList: out.at, documents: documents.length };
+  return new WordCursor({ pages: stingy(out), d: LENGTHS.length, lengths: () => LENGTHS }, place);
+}
+
+test('a cursor finds documents, counts and positions, whatever it skips', () => {
+  const property = fc.property(lists, sorted(6001, 200), (documents, targets) => {
+    const cursor = cursorOver(documents);
+    const found = targets.map((target) => {
       const id = cursor.seek(target);
-      expect(id).toBe(firstFrom(documents, target));
-      if (id === END) continue;
-      const [positions, expected] = [cursor.positions(lengths), positionsIn(id)];
-      expect([cursor.count(), ...expected.map((x) => positions.seek(x))]).toEqual([
-        expected.length,
-        ...expected,
-      ]);
-    }
+      if (id === END) return [END];
+      const positions = cursor.positions(0);
+      return [id, cursor.count(), ...positionsIn(id).map((x) => positions.seek(x))];
+    });
+    const expected = targets
+      .map((target) => firstFrom(documents, target))
+      .map((id) => (id === END ? [END] : [id, positionsIn(id).length, ...positionsIn(id)]));
+    expect(found).toEqual(expected);
   });
   fc.assert(property, { seed: 3 });
+});
+
+test('a stretch that is read at once is what seeks would find, and its share is a bound', () => {
+  const property = fc.property(lists, fc.nat(20), fc.nat(3000), (documents, word, width) => {
+    const [start, end] = [32 * word, 32 * word + width];
+    const expected = documents.filter((id) => id >= start && id < end);
+
+    const [marker, bits] = [cursorOver(documents), new Int32Array(100)];
+    mark(marker, bits, start, end);
+    const isSet = (id) => (bits[(id - start) >> 5] >> (id - start)) & 1;
+    expect([...LENGTHS.keys()].filter(isSet)).toEqual(expected);
+    expect(marker.seek(0)).toBe(firstFrom(documents, end));
+
+    const [cursor, ids, counts] = [cursorOver(documents), [], []];
+    const bound = cursor.highestShare(start, end);
+    readUpTo(cursor, start, end, ids, counts);
+    expect([ids, counts]).toEqual([expected, expected.map((id) => positionsIn(id).length)]);
+    const shares = ids.map((id, i) => shareOf(counts[i], halfwayCount(LENGTHS[id], 3000)));
+    expect(Math.max(0, ...shares)).toBeLessThanOrEqual(bound);
+  });
+  fc.assert(property, { seed: 4 });
 });

@@ -1,73 +1,103 @@
 /**
- * A word's documents, with its count in each, in blocks of 64:
+ * A word's documents, with its count in each, in blocks of 128. A table before them has a row for
+ * each block, so a cursor reads no block that it passes. A list of one block needs no table.
  *
- *     [ distance to the last document | bytes of positions ] [ two widths | gaps | counts ]
- *
- * The first part lets a cursor hop over the block and its positions. The last block has no need of
- * it. Gaps and counts are at least 1, so they are stored less 1, and packed as tightly as the
- * block's largest allows: a word that is in every document spends no bits on gaps.
+ *     row:    [ last document | where the block ends | where its positions end | highest share ]
+ *     block:  [ width | the counts, less 1 | the documents, as a sorted list or as a bit set ]
  */
-import { pack, widthFor } from './bits.ts';
-import { positionBytes } from './positions.ts';
+import { halfwayCount, shareOf } from '../bm25.ts';
+import { writeBitSet } from './bit-set.ts';
+import { packWithWidth } from './bits.ts';
+import { sortedBits, writeSorted } from './sorted.ts';
 import { Writer } from './writer.ts';
 
-export const BLOCK = 64;
+export const BLOCK = 128;
 
-/** Where a word's positions and blocks start, and dₓ, the number of its documents. */
+/** The places of a row's fields, and its size. */
+export const ROW = { last: 0, blockEnd: 4, positionsEnd: 8, share: 16, bytes: 17 };
+
+/** A share is stored in a byte, rounded up to so many steps. */
+export const SHARE_STEPS = 255;
+
+/** Where one in six of the documents has the word, a bit for each takes hardly more room than a list. */
+export function isDense(count: number, first: number, last: number): boolean {
+  return last - first < 6 * count;
+}
+
+/** Where a word's positions and blocks start, where its list ends, and dₓ, the number of its documents. */
 export interface ListPlace {
   positionsAt: number;
   blocksAt: number;
+  nextList: number;
   documents: number;
 }
 
 /** Writes the blocks of one word after another. Cost: O(1) for a posting. */
 export class PostingsWriter {
-  private readonly out = new Writer();
-  private readonly gaps = new Int32Array(BLOCK);
+  private readonly table = new Writer();
+  private readonly blocks = new Writer();
+  /** The block at hand. Its documents are counted from `first`, the one after the block before. */
+  private readonly distances = new Int32Array(BLOCK);
   private readonly counts = new Int32Array(BLOCK);
   private filled = 0;
-  private positionBytes = 0;
-  /** The newest document, and the last one of the block before. */
-  private newest = -1;
-  private before = -1;
+  private first = 0;
+  private positionBits = 0;
 
   /** `lengths` has the number of words in each document. */
-  constructor(private readonly lengths: Int32Array) {}
+  constructor(
+    private readonly lengths: Int32Array,
+    private readonly averageLength: number,
+  ) {}
 
   add(document: number, count: number): void {
-    if (this.filled === BLOCK) {
-      this.out.number(this.newest - this.before);
-      this.out.number(this.positionBytes);
-      this.writeBlock();
-    }
-    this.gaps[this.filled] = document - this.newest - 1;
+    if (this.filled === BLOCK) this.writeBlockAndRow();
+    this.distances[this.filled] = document - this.first;
     this.counts[this.filled++] = count - 1;
-    this.positionBytes += positionBytes(count, this.lengths[document]);
-    this.newest = document;
   }
 
-  /** Ends the word, and moves its blocks to `target`. */
+  /** Ends the word, and moves its list to `target`. */
   finish(target: Writer): void {
-    this.writeBlock();
-    this.out.moveTo(target);
-    this.newest = this.before = -1;
+    if (this.table.at === 0) this.writeBlock(target, this.lengths.length - 1);
+    else {
+      this.writeBlockAndRow();
+      this.table.moveTo(target);
+      this.blocks.moveTo(target);
+    }
+    this.filled = this.first = this.positionBits = 0;
   }
 
-  private writeBlock(): void {
-    const { out, gaps, counts, filled } = this;
-    const gapWidth = widthOf(gaps, filled);
-    const countWidth = widthOf(counts, filled);
-    out.number(gapWidth);
-    out.number(countWidth);
-    pack(out, gaps, filled, gapWidth);
-    pack(out, counts, filled, countWidth);
-    this.filled = this.positionBytes = 0;
-    this.before = this.newest;
-  }
-}
+  private writeBlockAndRow(): void {
+    const { table, distances, counts, filled, first } = this;
+    let share = 0;
+    for (let i = 0; i < filled; i++) {
+      const length = this.lengths[first + distances[i]];
+      share = Math.max(share, shareOf(counts[i] + 1, halfwayCount(length, this.averageLength)));
+      this.positionBits += sortedBits(counts[i] + 1, length);
+    }
+    const last = first + distances[filled - 1];
+    this.writeBlock(this.blocks, last);
 
-function widthOf(numbers: Int32Array, count: number): number {
-  let allBits = 0;
-  for (let i = 0; i < count; i++) allBits |= numbers[i];
-  return widthFor(allBits);
+    table.reserve(ROW.bytes);
+    table.view.setInt32(table.at + ROW.last, last, true);
+    table.view.setInt32(table.at + ROW.blockEnd, this.blocks.at, true);
+    table.view.setFloat64(table.at + ROW.positionsEnd, this.positionBits, true);
+    // The little extra covers what a sum of scores can gain by rounding.
+    table.bytes[table.at + ROW.share] = Math.min(
+      Math.ceil(SHARE_STEPS * share + 1e-6),
+      SHARE_STEPS,
+    );
+    table.at += ROW.bytes;
+    this.filled = 0;
+    this.first = last + 1;
+  }
+
+  /** No document of the block is above `last`. */
+  private writeBlock(out: Writer, last: number): void {
+    const { distances, filled, first } = this;
+    packWithWidth(out, this.counts, filled);
+    out.endByte();
+    if (isDense(filled, first, last)) writeBitSet(out, distances, filled, first, last);
+    else writeSorted(out, distances, filled, last - first + 1);
+    out.endByte();
+  }
 }

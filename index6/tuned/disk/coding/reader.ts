@@ -20,7 +20,7 @@ export interface Windows {
   windowOn(address: number, length: number): Window;
 }
 
-const NO_WINDOW = new Window(0, 0);
+export const NO_WINDOW = new Window(0, 0);
 
 export class Reader {
   window = NO_WINDOW;

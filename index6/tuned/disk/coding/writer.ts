@@ -1,6 +1,6 @@
 /**
  * Writes bytes and numbers into an array that doubles.
- * Invariant: the bytes from `at` on are zero, so a single bit there can be set with `|=`.
+ * Invariant: all bits that have not been written are zero, so a single one can be set with `|=`.
  */
 import { withRoom } from '../../packed/growth.ts';
 
@@ -14,6 +14,8 @@ export class Writer {
   bytes: Uint8Array = new Uint8Array(256);
   view: DataView = new DataView(this.bytes.buffer);
   at = 0;
+  /** So many bits of `bytes[at]` are in use. Whole bytes can follow only after `endByte`. */
+  bit = 0;
 
   /** Makes room for so many more bytes. */
   reserve(length: number): void {
@@ -45,6 +47,30 @@ export class Writer {
     this.at += to - from;
   }
 
+  /** Appends so many bits, which start at `source[from]` and have only zeros after them in their byte. */
+  copyBits(source: Uint8Array, from: number, bits: number): void {
+    const length = Math.ceil(bits / 8);
+    this.reserve(length);
+    const { bytes, at, bit } = this;
+    for (let i = 0; i < length; i++) {
+      const shifted = source[from + i] << bit;
+      bytes[at + i] |= shifted;
+      bytes[at + i + 1] = shifted >> 8;
+    }
+    this.passBits(bits);
+  }
+
+  /** Counts so many more bits as written. */
+  passBits(bits: number): void {
+    this.at += (this.bit + bits) >>> 3;
+    this.bit = (this.bit + bits) & 7;
+  }
+
+  endByte(): void {
+    this.passBits(-this.bit & 7);
+  }
+
+  /** The whole bytes. */
   written(): Uint8Array {
     return this.bytes.subarray(0, this.at);
   }
@@ -55,9 +81,13 @@ export class Writer {
     this.clear();
   }
 
+  /** Drops the whole bytes, and keeps one that is unfinished. */
   clear(): void {
-    if (this.at > 32) this.bytes.fill(0, 0, this.at);
-    else for (let i = 0; i < this.at; i++) this.bytes[i] = 0;
+    const { bytes, at } = this;
+    const unfinished = bytes[at];
+    if (at > 32) bytes.fill(0, 0, at + 1);
+    else for (let i = 0; i <= at; i++) bytes[i] = 0;
+    bytes[0] = unfinished;
     this.at = 0;
   }
 }

@@ -8,14 +8,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCorpus } from '../../../../shared/corpus/reader.ts';
-import { SAMPLE } from '../../../../shared/system/paths.ts';
-import { statistics } from '../../../../shared/statistics.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../../../shared/testing/files.ts';
-import { wordsOf } from '../../../../shared/words.ts';
 import { QueryIndex } from '../../engine.ts';
 import { FileSource } from '../../queries/file-source.ts';
-import { IndexFile } from '../index-file.ts';
+import { openIndexFile } from '../index-file.ts';
 import { PAGE_BYTES, versionOf } from './format.ts';
 import { MOST_OPEN_FILES } from './open-file.ts';
 
@@ -31,27 +27,11 @@ function over(bytes) {
   const door = { size: bytes.length, count: 0 };
   door.read = (into, at) => (door.count += bytes.copy(into, 0, at, at + into.length));
   versionOf(door, 'it');
-  return { door, index: new QueryIndex(new FileSource(new IndexFile(door, 'it'))) };
+  return { door, index: new QueryIndex(new FileSource(openIndexFile(door, 'it'))) };
 }
 
 const numbered = (d) =>
   Array.from({ length: d }, (_, id) => `t${id}\nw${id % 700} all of x${id % 3}`);
-
-// It is never to be built again. The numbered documents give it several blocks and pages.
-test('the version 2 file opens, whole', async () => {
-  const index = await QueryIndex.load(join(import.meta.dirname, 'version-2.wsi'));
-  const corpus = [SAMPLE, scratchFile(corpusText(numbered(800)))];
-  const fresh = await QueryIndex.build(corpus, { seed: 2 });
-  expect([index.rule, index.summary]).toEqual(['thesis', fresh.summary]);
-  expect(statistics(index.source.view())).toEqual(statistics(fresh.source.view()));
-  expect(await index.query('"all of x1" w69*')).toEqual(await fresh.query('x1 w69*'));
-  for await (const { title, bytes } of readCorpus(SAMPLE)) {
-    const phrase = `"${`${bytes}`.split('"')[0]}"`;
-    expect(await titles(index, phrase)).toContain(title);
-    const words = wordsOf(`${bytes}`).filter((word) => /^\w+$/.test(word));
-    expect(await index.rank(words.join(' '))).toEqual(await fresh.rank(words.join(' ')));
-  }
-});
 
 test('damage gives a message or the right answer, and a whole check always finds it', async () => {
   const bytes = readFileSync(await saved(numbered(3000)));
@@ -75,7 +55,7 @@ test('damage gives a message or the right answer, and a whole check always finds
 });
 
 test('a query reads a few pages of a large file', async () => {
-  const { door, index } = over(readFileSync(await saved(numbered(60_000))));
+  const { door, index } = over(readFileSync(await saved(numbered(100_000))));
   expect(await titles(index, 't31234')).toEqual(['t31234']);
   expect(door.size / PAGE_BYTES).toBeGreaterThan(100);
   expect(door.count / PAGE_BYTES).toBeLessThan(15);

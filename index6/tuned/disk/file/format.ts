@@ -1,11 +1,11 @@
 /** What the writer and the reader of an index agree on. The format is in docs/saved-index.md. */
 import type { Summary } from '../../../../shared/build.ts';
 import { InputError } from '../../../../shared/system/errors.ts';
-import { WORD_RULES, type WordRule } from '../../../../shared/words.ts';
+import type { WordRule } from '../../../../shared/words.ts';
 
 /** As in PNG, the high bit and the line ends show at once if the file was handled as text. */
 export const MAGIC = Buffer.from('\x89WSI\r\n\x1a\n', 'latin1');
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** The file starts with the magic number and the version. */
 export const HEADER_BYTES = MAGIC.length + 4;
@@ -22,10 +22,16 @@ export interface Extent {
   to: number;
 }
 
-export type Sections = Record<
-  'lists' | 'entries' | 'marks' | 'titles' | 'titleEnds' | 'lengths',
-  Extent
->;
+export type FieldSections = Record<'lists' | 'entries' | 'marks' | 'lengths', Extent>;
+export type StringSections = Record<'strings' | 'marks', Extent>;
+export type TextSections = Record<'pieces' | 'pieceEnds' | 'textEnds' | 'documentEnds', Extent>;
+
+export interface Sections {
+  words: FieldSections;
+  titles: StringSections;
+  /** What `--keep-text` adds. */
+  kept?: { titleWords: FieldSections; sources: StringSections; texts: TextSections };
+}
 
 /** It follows the body and its checksums, as JSON. */
 export interface Footer {
@@ -35,6 +41,10 @@ export interface Footer {
   table: { maxLoad: number; seed: number };
   /** Where the corpus was, so that the index is never saved over it. */
   corpus: string[];
+  /** The Unicode of the Node that built it. Another one may cut a word with a new letter otherwise. */
+  unicode?: string;
+  /** The code of the corpus's language, if it names one. */
+  language?: string;
   sections: Sections;
 }
 
@@ -64,11 +74,6 @@ export function versionOf(door: Door, name: string): number {
   throw new InputError(
     `${name} is in a newer format (version ${version}; this one reads ${VERSION}); upgrade wikisearch`,
   );
-}
-
-/** A file may name a rule that does not exist, such as `Natural`. It was then built with `unicode`. */
-export function savedRule(name: WordRule): WordRule {
-  return WORD_RULES.includes(name) ? name : 'unicode';
 }
 
 export const BAD_CHECKSUM = 'is damaged: its checksum does not match';

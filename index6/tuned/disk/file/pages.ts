@@ -13,18 +13,24 @@ import {
   TRAILER_BYTES,
   unusable,
 } from './format.ts';
-import type { Door, Footer } from './format.ts';
+import type { Door } from './format.ts';
 
 /** Up to 48 MiB of checked pages are kept. A page has one slot that it may use. */
 const SLOTS = 3072;
+/** So much is kept of the windows that lie across pages. */
+const MOST_JOINED_BYTES = 2 ** 24;
 
 export class Pages implements Windows {
-  readonly footer: Footer;
+  /** Its shape depends on the version. */
+  readonly footer: unknown;
   private readonly bodyBytes: number;
   /** The checksums of the body's pages, and the footer. */
   private readonly tail: Buffer;
   private readonly trailer: Buffer;
   private readonly kept = new Array<Window | undefined>(SLOTS);
+  /** The latest window that starts in a slot's page and goes on past it. */
+  private readonly joined = new Array<Window | undefined>(SLOTS);
+  private joinedBytes = 0;
 
   constructor(
     private readonly door: Door,
@@ -47,10 +53,21 @@ export class Pages implements Windows {
   }
 
   windowOn(address: number, length: number): Window {
-    const page = this.page(Math.floor(address / PAGE_BYTES));
-    if (address + length <= page.start + PAGE_BYTES) return page;
+    const number = Math.floor(address / PAGE_BYTES);
+    if (address + length <= (number + 1) * PAGE_BYTES) return this.page(number);
 
-    // The bytes straddle pages, so they get a window of their own.
+    // A query may ask for the same bytes many times, and must not get a copy each time.
+    const kept = this.joined[number % SLOTS];
+    if (kept && kept.start <= address && address + length <= kept.start + kept.length) return kept;
+    if (this.joinedBytes > MOST_JOINED_BYTES) {
+      this.joined.fill(undefined);
+      this.joinedBytes = 0;
+    }
+    this.joinedBytes += length;
+    return (this.joined[number % SLOTS] = this.join(address, length));
+  }
+
+  private join(address: number, length: number): Window {
     const joined = new Window(address, length);
     for (let done = 0; done < length;) {
       const { start, bytes } = this.page(Math.floor((address + done) / PAGE_BYTES));

@@ -67,7 +67,7 @@ test('every altered byte and every cut is noticed', async () => {
     await expectRefusal(bytes.subarray(0, at), /is cut short/);
   }
   await expectRefusal(Buffer.concat([bytes, bytes]), /goes on past its end/);
-  await expectRefusal(Uint8Array.from(bytes).with(8, 3), /newer format \(version 3/);
+  await expectRefusal(Uint8Array.from(bytes).with(8, 9), /newer format \(version 9/);
   await expectRefusal(TEXT, /not a saved index/);
   await expectRefusal('', /is empty/);
 });

@@ -88,7 +88,7 @@ export class Version1 implements Source {
     return this.engine.view();
   }
 
-  /** In version 1 again, since only the corpus could supply what version 2 adds. */
+  /** In version 1 again, since only the corpus could supply what later versions add. */
   save(path: string): Promise<void> {
     const { engine, rule, summary, texts } = this;
     return writeIndex(path, { engine, rule, summary, places: texts.places });

@@ -1,4 +1,4 @@
-/** What the writer and the reader of version 1 agree on. The format is in docs/saved-index.md. */
+/** What the writer and the reader of version 1 agree on. The format is in docs/old-formats.md. */
 import type { Summary } from '../../../../shared/build.ts';
 import type { Places } from './survey.ts';
 import type { WordRule } from '../../../../shared/words.ts';

@@ -1,9 +1,10 @@
 /**
- * BM25, after Robertson and others. A document's score is a sum over the words of the query:
+ * BM25, as in the step `ranking`. A document's score is a sum over the words of the query:
  *
  *     idf · (k₁ + 1) · f / (f + k₁ · (1 − b + b · length / average length))
  *
  * where f is the word's count in the document. The fraction grows with f, but stays below 1.
+ * A saved index holds the highest fraction of each block, so the two constants are frozen.
  */
 
 /** How slowly further occurrences stop mattering. */

@@ -1,0 +1,53 @@
+/** The table of a word's blocks, in the layout of `coding/postings.ts`. */
+import { BLOCK, ROW, SHARE_STEPS, type ListPlace } from './coding/postings.ts';
+import { Reader, type Windows } from './coding/reader.ts';
+
+export class BlockTable {
+  readonly blocks: number;
+  private readonly view: DataView;
+  private readonly at: number;
+  /** `highestShare` only goes forward too, but ahead of the cursor. */
+  private ahead = 0;
+
+  constructor(file: Windows, { documents, blocksAt }: ListPlace) {
+    this.blocks = Math.ceil(documents / BLOCK);
+    const reader = new Reader(file).goTo(blocksAt);
+    this.at = reader.take(this.bytes);
+    this.view = reader.window.view;
+  }
+
+  get bytes(): number {
+    return this.blocks * ROW.bytes;
+  }
+
+  /** The first block from `block` on that can hold the document, or `blocks`. It gallops, four at a jump. */
+  find(document: number, block: number): number {
+    for (let jump = 256; jump > 0; jump >>= 2) {
+      while (block + jump <= this.blocks && this.last(block + jump - 1) < document) block += jump;
+    }
+    return block;
+  }
+
+  highestShare(start: number, end: number): number {
+    let steps = 0;
+    this.ahead = this.find(start, this.ahead);
+    for (let block = this.ahead; block < this.blocks && this.last(block - 1) < end - 1; block++)
+      steps = Math.max(steps, this.view.getUint8(this.at + block * ROW.bytes + ROW.share));
+    return steps / SHARE_STEPS;
+  }
+
+  /** Each of these also answers for block −1, which ends where the first one starts. */
+  last(block: number): number {
+    return block < 0 ? -1 : this.view.getInt32(this.at + block * ROW.bytes + ROW.last, true);
+  }
+
+  blockEnd(block: number): number {
+    return block < 0 ? 0 : this.view.getInt32(this.at + block * ROW.bytes + ROW.blockEnd, true);
+  }
+
+  positionsEnd(block: number): number {
+    return block < 0
+      ? 0
+      : this.view.getFloat64(this.at + block * ROW.bytes + ROW.positionsEnd, true);
+  }
+}

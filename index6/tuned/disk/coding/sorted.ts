@@ -1,0 +1,128 @@
+/**
+ * Elias and Fano's code, for rising numbers below a known limit: a word's positions in a document,
+ * or the documents of a block. The low l bits of each number are packed. Its high part h goes into
+ * a row of bits after them: number i sets bit h + i. That is about 2 + log₂(limit / count) bits a
+ * number. The size follows from the count and the limit, so a list can be skipped without a look.
+ */
+import { END, type Cursor } from '../cursor.ts';
+import { bitsAt, bytesFor, lowestBit, onesIn, pack } from './bits.ts';
+import { NO_WINDOW } from './reader.ts';
+import type { Writer } from './writer.ts';
+
+/** So many bits of the high row are read at a time. */
+const STRIDE = 24;
+
+/** The commonest list by far has one number. That is stored whole, and needs no row. */
+function isSingle(count: number, limit: number): boolean {
+  return count === 1 && limit <= 2 ** 25;
+}
+
+/** l: about log₂(limit / count), at which half of the high row is ones. */
+function lowWidth(count: number, limit: number): number {
+  if (isSingle(count, limit)) return 32 - Math.clz32(limit - 1);
+  return Math.min(24, Math.clz32(count) - Math.clz32(limit));
+}
+
+export function sortedBits(count: number, limit: number): number {
+  const l = lowWidth(count, limit);
+  return isSingle(count, limit) ? l : count * l + count + ((limit - 1) >> l);
+}
+
+export function writeSorted(out: Writer, numbers: Int32Array, count: number, limit: number): void {
+  const l = lowWidth(count, limit);
+  pack(out, numbers, count, l);
+  if (isSingle(count, limit)) return;
+
+  const rowBits = count + ((limit - 1) >> l);
+  out.reserve(bytesFor(rowBits));
+  const { bytes, at, bit: first } = out;
+  for (let i = 0; i < count; i++) {
+    const bit = first + (numbers[i] >> l) + i;
+    bytes[at + (bit >>> 3)] |= 1 << (bit & 7);
+  }
+  out.passBits(rowBits);
+}
+
+/** One cursor is opened on list after list, since to make a new one would cost more than to read most. */
+export class SortedCursor implements Cursor {
+  size = 0;
+  private view = NO_WINDOW.view;
+  private at = 0;
+  /** The bits after `at` where the low parts and the high row start. */
+  private lows = 0;
+  private highs = 0;
+  private l = 0;
+  /** It is added to every number. */
+  private base = 0;
+
+  /** The number at hand, and its place in the list. */
+  private number = -1;
+  private i = -1;
+  /** The ones that are left in the stride that starts at this bit of the high row. */
+  private ones = 0;
+  private stride = 0;
+
+  open(view: DataView, at: number, bit: number, count: number, limit: number, base: number): this {
+    this.view = view;
+    this.at = at;
+    this.size = count;
+    this.base = base;
+    this.l = lowWidth(count, limit);
+    this.lows = bit;
+    this.highs = bit + count * this.l;
+    this.number = this.i = -1;
+    this.stride = 0;
+    this.ones = isSingle(count, limit) ? 1 : bitsAt(view, at, this.highs, STRIDE);
+    return this;
+  }
+
+  index(): number {
+    return this.i;
+  }
+
+  /** It passes a whole stride by counting its ones, and reads the low bits only of a number that is near. */
+  seek(target: number): number {
+    if (target <= this.number) return this.number;
+    const { view, at, size, l, base } = this;
+    const wanted = (target - base) >> l;
+    let { i, ones, stride } = this;
+    let number = -1;
+    while (number < target && ++i < size) {
+      while (ones === 0) {
+        ones = bitsAt(view, at, this.highs + (stride += STRIDE), STRIDE);
+        // The zeros up to a bit are its high part.
+        const next = i + onesIn(ones);
+        if (next >= size || stride + STRIDE - next >= wanted) continue;
+        i = next;
+        ones = 0;
+      }
+      const high = stride + lowestBit(ones) - i;
+      ones &= ones - 1; // without its lowest bit
+      if (high >= wanted) number = base + ((high << l) | bitsAt(view, at, this.lows + i * l, l));
+    }
+    this.i = i;
+    this.ones = ones;
+    this.stride = stride;
+    return (this.number = i < size ? number : END);
+  }
+
+  /** Appends to a list the numbers from the one at hand up to `end`, and gives the list's new length. */
+  readUpTo(end: number, list: Int32Array, count: number): number {
+    const { view, at, size, l, base, lows, highs } = this;
+    let { number, i, ones, stride } = this;
+    while (number < end) {
+      list[count++] = number;
+      if (++i >= size) number = END;
+      else {
+        while (ones === 0) ones = bitsAt(view, at, highs + (stride += STRIDE), STRIDE);
+        number = base + (((stride + lowestBit(ones) - i) << l) | bitsAt(view, at, lows + i * l, l));
+        ones &= ones - 1;
+      }
+    }
+    this.number = number;
+    this.i = i;
+    this.ones = ones;
+    this.stride = stride;
+    return count;
+  }
+}

@@ -1,0 +1,69 @@
+/** A dictionary with its lists. The text is one field, and the titles can be another. */
+import { bitsAt } from './coding/bits.ts';
+import type { ListPlace } from './coding/postings.ts';
+import { Reader, type Windows } from './coding/reader.ts';
+import type { Occurrences } from './cursor.ts';
+import { Dictionary } from './dictionary.ts';
+import type { FieldSections } from './file/format.ts';
+import { compare, hasAt, spelled, type Spelled } from './spelled.ts';
+import { WordCursor, type Lists } from './word-cursor.ts';
+import type { Entry } from './coding/entries.ts';
+
+export class Field implements Lists {
+  private readonly lookUps: Dictionary;
+  private knownLengths?: Int32Array;
+
+  constructor(
+    readonly pages: Windows,
+    private readonly sections: FieldSections,
+    readonly d: number,
+  ) {
+    this.lookUps = new Dictionary(pages, sections);
+  }
+
+  /** A place of one's own in the dictionary, before its first word. */
+  dictionary(): Dictionary {
+    return this.lookUps.fork();
+  }
+
+  /** The word's list, if the corpus has the word. */
+  find(word: string): Occurrences | undefined {
+    const { lookUps } = this;
+    const wanted = spelled(word);
+    const isThere = lookUps.seek(wanted) && compare(lookUps.entry, wanted) === 0;
+    return isThere ? this.cursorAt(lookUps.entry) : undefined;
+  }
+
+  /** In a sorted dictionary, the words with one prefix stand together. Each entry overwrites the last. */
+  *startingWith(prefix: Spelled): Generator<Entry> {
+    const dictionary = this.dictionary();
+    const { entry } = dictionary;
+    for (
+      let more = dictionary.seek(prefix);
+      more && hasAt(entry, prefix, 0);
+      more = dictionary.next()
+    )
+      yield entry;
+  }
+
+  cursorAt(place: ListPlace): Occurrences {
+    return new WordCursor(this, place);
+  }
+
+  /** The number of words in each document. Phrases and ranking need them, and read them all once. */
+  lengths(): Int32Array {
+    if (this.knownLengths === undefined) {
+      const { from, to } = this.sections.lengths;
+      const reader = new Reader(this.pages).goTo(from);
+      const at = reader.take(to - from);
+      this.knownLengths = this.unpackLengths(reader.window.view, at);
+    }
+    return this.knownLengths;
+  }
+
+  protected unpackLengths(view: DataView, at: number): Int32Array {
+    const [lengths, width] = [new Int32Array(this.d), view.getUint8(at)];
+    for (let i = 0; i < lengths.length; i++) lengths[i] = bitsAt(view, at + 1, i * width, width);
+    return lengths;
+  }
+}

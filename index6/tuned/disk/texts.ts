@@ -1,0 +1,80 @@
+/**
+ * The documents' texts, end to end. They are cut into pieces that are compressed one by one, so
+ * that reading a document unpacks only the pieces that it lies in.
+ */
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { Reader, type Windows } from './coding/reader.ts';
+import type { Extent, TextSections } from './file/format.ts';
+import { firstWhere } from './spelled.ts';
+
+/** Deflate finds repeats up to 32 KiB back, so a much larger piece would save little. */
+const PIECE_BYTES = 2 ** 16;
+
+/** The texts of some documents, compressed. It is plain data, so a thread can post it. */
+export interface PackedTexts {
+  pieces: { bytes: Uint8Array; textBytes: number }[];
+  /** The bytes of each document. */
+  sizes: number[];
+}
+
+export class TextPacker {
+  private readonly packed: PackedTexts = { pieces: [], sizes: [] };
+  private readonly piece = Buffer.alloc(PIECE_BYTES);
+  private filled = 0;
+
+  add(text: Buffer): void {
+    this.packed.sizes.push(text.length);
+    for (let done = 0; done < text.length;) {
+      const copied = text.copy(this.piece, this.filled, done);
+      done += copied;
+      if ((this.filled += copied) === PIECE_BYTES) this.packPiece();
+    }
+  }
+
+  finish(): PackedTexts {
+    if (this.filled > 0) this.packPiece();
+    return this.packed;
+  }
+
+  private packPiece(): void {
+    const bytes = new Uint8Array(deflateRawSync(this.piece.subarray(0, this.filled)));
+    this.packed.pieces.push({ bytes, textBytes: this.filled });
+    this.filled = 0;
+  }
+}
+
+export class Texts {
+  private readonly reader: Reader;
+
+  constructor(
+    file: Windows,
+    private readonly sections: TextSections,
+  ) {
+    this.reader = new Reader(file);
+  }
+
+  /** A document's text in parts, each of which is unpacked only when it is asked for. */
+  *partsOf(id: number): Generator<Buffer> {
+    const { documentEnds, textEnds, pieceEnds, pieces } = this.sections;
+    const [from, to] = this.span(documentEnds, id);
+    const count = (textEnds.to - textEnds.from) / 8;
+    const first = firstWhere(count, (i) => this.span(textEnds, i)[1] > from);
+    for (let i = first, done = from; done < to; i++) {
+      const [start, end] = this.span(textEnds, i);
+      const [packedStart, packedEnd] = this.span(pieceEnds, i);
+      const at = this.reader.goTo(pieces.from + packedStart).take(packedEnd - packedStart);
+      const packed = this.reader.window.bytes.subarray(at, at + packedEnd - packedStart);
+      yield inflateRawSync(packed, { chunkSize: PIECE_BYTES + 1 }).subarray(
+        done - start,
+        to - start,
+      );
+      done = end;
+    }
+  }
+
+  /** Where item i starts and ends, from a table of the ends. */
+  private span({ from }: Extent, i: number): [number, number] {
+    const start = i === 0 ? 0 : this.reader.goTo(from + 8 * (i - 1)).wide();
+    return [start, this.reader.goTo(from + 8 * i).wide()];
+  }
+}
