@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { corpusText, scratchFile } from '../../shared/testing/files.ts';
 import { wordsOf } from '../../shared/words.ts';
 import { QueryIndex } from './engine.ts';
+import { MOST } from './queries/evaluator.ts';
 import { DEEPEST } from './queries/parser.ts';
+import { remarkOn } from './queries/readings.ts';
 
 const indexOf = (texts, words?) => QueryIndex.build(scratchFile(corpusText(texts)), { words });
 const ids = async (index, query) => (await index.query(query)).map(({ id }) => id);
@@ -98,6 +100,7 @@ test.each([
 test('a term that the rule cuts in several needs them all', async () => {
   const index = await indexOf(['e-mailing', 'mailing', 'the mail'], 'unicode');
   expect([await ids(index, 'E-mail*'), await ids(index, '*e-mail')]).toEqual([[0], [2]]);
+  expect((await index.rank('e-mailing')).map(({ id }) => id)).toEqual([0]);
 });
 
 describe('the marks that people type', () => {
@@ -152,8 +155,10 @@ describe('the marks that people type', () => {
 
 test('a word without spaces is found only where its characters stand in a row', async () => {
   const index = await indexOf(['我在北京市住', '北京和南京市', '北京GPU'], 'natural');
-  const answers = ['北京市', '北京', '京', 'gpu北京'].map((query) => ids(index, query));
-  expect(await Promise.all(answers)).toEqual([[0], [0, 1, 2], [0, 1, 2], [2]]);
+  const answers = ['北京市', '北京市*', '*北京市', '北京', '京', 'gpu北京', '北京gp*'].map(
+    (query) => ids(index, query),
+  );
+  expect(await Promise.all(answers)).toEqual([[0], [0], [0], [0, 1, 2], [0, 1, 2], [2], [2]]);
   expect((await index.rank('北京市')).map(({ id }) => id).sort()).toEqual([0, 1, 2]);
 });
 
@@ -178,7 +183,7 @@ test.each([
   await expect((await indexOf(['ice'])).query(query)).rejects.toThrow(message);
 });
 
-test('nesting has a limit, and length has none', async () => {
+test('nesting has a limit, and what is repeated costs nothing', async () => {
   const index = await indexOf(['ice']);
   expect(await ids(index, `${'('.repeat(DEEPEST)}ice${')'.repeat(DEEPEST)}`)).toEqual([0]);
   for (const opening of ['(', 'NOT ']) {
@@ -189,4 +194,32 @@ test('nesting has a limit, and length has none', async () => {
   const marked = await indexOf(['ice'], 'unicode');
   expect(await ids(marked, '‘ice ’ice '.repeat(20_000))).toEqual([0]);
   expect(await ids(index, `${'ice OR '.repeat(50_000)}snow`)).toEqual([0]);
+});
+
+test('a query with too many different terms is refused', async () => {
+  const index = await indexOf(['w7']);
+  const query = (n) => Array.from({ length: n }, (_, i) => `w${i}`).join(' OR ');
+  expect(await ids(index, query(MOST.terms))).toEqual([0]);
+  for (const method of ['query', 'rank'])
+    await expect(index[method](query(MOST.terms + 1))).rejects.toThrow(/more than 20,000 terms$/);
+});
+
+test('a wildcard is looked up once, wherever it is repeated', async () => {
+  const index = await indexOf(['ab x', 'ac y', 'b y']);
+  const wordsLike = vi.spyOn(index.source, 'wordsLike');
+  expect((await index.rank('(a* AND x) OR (a* AND y) OR a*')).length).toBe(2);
+  expect(wordsLike).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  ['"white whal*"', 'inside quotes a * is no wildcard: "white whal*" was read as "white whal"'],
+  ['"white whale"~2', '~ means neither near nor alike: ~2 was read as the word 2'],
+  ['wh?le', '? is no wildcard: wh?le was read as wh AND le'],
+  ['title:apollo', 'there are no fields: title:apollo was read as title AND apollo'],
+  ['AT&T', 'AT&T was read as at AND t: write "AT&T" to have them in a row'],
+  ['e-mail*', 'e-mail* was read as e AND mail*'],
+  ['cat or dog', 'or was read as a word: only OR is an operator'],
+  ['"to be or not" OR "3.14" why? *ism or', undefined],
+])('the remark on %j', (query, remark) => {
+  expect(remarkOn(query, 'unicode', false)).toBe(remark);
 });

@@ -22,7 +22,7 @@ import { openFile } from './disk/file/open-file.ts';
 import { openIndexFile } from './disk/index-file.ts';
 import type { Scored } from './ranking/best.ts';
 import { rank } from './ranking/rank.ts';
-import { matchesOf } from './queries/evaluator.ts';
+import { Evaluator } from './queries/evaluator.ts';
 import { FileSource } from './queries/file-source.ts';
 import { parse } from './queries/parser.ts';
 import type { Query } from './queries/query.ts';
@@ -129,6 +129,6 @@ export class QueryIndex {
   }
 
   private list(query: Query | undefined): Int32Array {
-    return query === undefined ? new Int32Array(0) : matchesOf(query, this.source);
+    return query === undefined ? new Int32Array(0) : new Evaluator(this.source).matches(query);
   }
 }

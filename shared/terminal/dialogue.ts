@@ -29,6 +29,8 @@ export interface Dialogue {
   /** Whether `answer` knows operators, wildcards and phrases, as that of `query` does. */
   isQueryLanguage?: boolean;
   answer: (query: string) => Reply | Promise<Reply>;
+  /** What only `answer`'s side can say about a reply. It goes before any other hint. */
+  remarkOn?: (reply: Reply) => string | undefined;
 }
 
 /** Explaining a miss takes dozens of searches, which a long list of queries should not wait for. */
@@ -45,13 +47,15 @@ export async function holdDialogue(dialogue: Dialogue): Promise<void> {
   const finds = async (query: string): Promise<boolean> =>
     searchesForHints-- > 0 && (await answer(query)).found;
   const setting = { rule: index.rule, isQueryLanguage, finds };
+  const hintOn = async (reply: Reply): Promise<string | undefined> =>
+    dialogue.remarkOn?.(reply) ?? hintFor(reply.query, reply.found, setting);
   process.exitCode = 1;
   for await (const query of queries.length > 0 ? queries : typedQueries()) {
     try {
       const reply = await answer(query);
       if (reply.found && process.exitCode === 1) process.exitCode = 0;
       if (json) await print(jsonLine(reply));
-      else await print(describe(reply, await hintFor(query, reply.found, setting)));
+      else await print(describe(reply, await hintOn(reply)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A slip at the prompt has been seen and is over. A script must be told.

@@ -1,4 +1,5 @@
 /** The index of `query`, and of `--load` wherever it is given. */
+import type { Reply } from '../../../shared/ask.ts';
 import type { Engine } from '../../../shared/engine.ts';
 import { InputError } from '../../../shared/system/errors.ts';
 import { SAMPLE } from '../../../shared/system/paths.ts';
@@ -35,6 +36,13 @@ export async function openQueryIndex(flags: QueryFlags): Promise<Opened & { inde
     milliseconds: Date.now() - started,
     isSample: load === undefined && corpus === undefined,
   };
+}
+
+/** A letter that is newer than one Node is cut otherwise by it than by the next. */
+export function unicodeRemark({ query, found }: Reply, { source }: QueryIndex): string | undefined {
+  const [then, now] = [source.unicode, process.versions.unicode];
+  if (found || !then || then === now || /^[\0-\u052f]*$/.test(query)) return undefined;
+  return `the index was built with Unicode ${then} and this Node has ${now}, so a new letter may be cut otherwise`;
 }
 
 /** The same, for the commands that work on any engine. */

@@ -54,12 +54,19 @@ export const queryCommand = (engines: () => Promise<Engines>): Command =>
       await holdDialogue({ ...asking, queries, json, isQueryLanguage: true });
     });
 
-type Asking = Pick<Dialogue, 'index' | 'answer'>;
+type Asking = Pick<Dialogue, 'index' | 'answer' | 'remarkOn'>;
 
 async function askTuned(flags: Flags): Promise<Asking> {
-  const opened = await (await import('./open-query-index.ts')).openQueryIndex(flags);
+  const { openQueryIndex, unicodeRemark } = await import('./open-query-index.ts');
+  const { remarkOn } = await import('../queries/readings.ts');
+  const opened = await openQueryIndex(flags);
   const list = flags.rank ? bestFirst : inOrder;
-  return { index: opened, answer: (query) => list(opened.index, query, flags.limit) };
+  return {
+    index: opened,
+    answer: (query) => list(opened.index, query, flags.limit),
+    remarkOn: (reply) =>
+      remarkOn(reply.query, opened.rule, flags.rank ?? false) ?? unicodeRemark(reply, opened.index),
+  };
 }
 
 async function askPlain(flags: Flags & { index: string }, engines: Engines): Promise<Asking> {

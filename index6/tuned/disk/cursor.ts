@@ -1,4 +1,5 @@
 /** The one way to read a sorted list of numbers, whether it is stored or worked out on the way. */
+import { withRoom } from '../packed/growth.ts';
 import { setBit } from './coding/bits.ts';
 
 /** Beyond every document and position. V8 keeps integers up to this one out of the heap. */
@@ -14,6 +15,8 @@ export interface Cursor {
   seek(target: number): number;
   /** Optional, and only for speed: what the function `mark` does. */
   mark?(bits: Int32Array, start: number, end: number): void;
+  /** Optional, and only for speed: lists all of a fresh cursor's numbers, and gives their count. */
+  listInto?(list: Int32Array): number;
 }
 
 /** The documents that hold a word. */
@@ -54,12 +57,16 @@ export class ListCursor implements Postings {
   }
 }
 
+/** A list is gathered here and then copied, since a short array is far cheaper to make than a long one. */
+let gathered = new Int32Array(256);
+
 /** All that a cursor has left. */
 export function listOf(cursor: Cursor): Int32Array {
-  const list = new Int32Array(cursor.size);
+  const list = (gathered = withRoom(gathered, cursor.size));
   let count = 0;
-  for (let next = cursor.seek(0); next !== END; next = cursor.seek(next + 1)) list[count++] = next;
-  return count === list.length ? list : list.subarray(0, count);
+  if (cursor.listInto) count = cursor.listInto(list);
+  else for (let x = cursor.seek(0); x !== END; x = cursor.seek(x + 1)) list[count++] = x;
+  return list.slice(0, count);
 }
 
 /** Sets bit x − start for each number x that is left before `end`. `start` is a multiple of 32. */

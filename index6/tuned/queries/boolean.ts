@@ -58,15 +58,14 @@ export class Or implements Cursor {
   }
 
   /** All its documents. Reading a window's bits in a row is quicker than a seek for each. */
-  all(): Int32Array {
+  listInto(list: Int32Array): number {
     const { bits } = this;
-    const list = new Int32Array(this.size);
     let count = 0;
     for (let from = 0; this.fillFrom(from); from = this.start + WINDOW) {
       for (let i = 0; i < bits.length; i++)
         count = listBits(bits[i], this.start + 32 * i, list, count);
     }
-    return list.subarray(0, count);
+    return count;
   }
 
   /** Moves the window to the first document from `target` on, if there is one. */

@@ -1,50 +1,78 @@
-/** Turns a parsed query into a tree of cursors. No list is read until the root is asked. */
-import { listOf, type Cursor, type Postings } from '../disk/cursor.ts';
+/** Turns one parsed query into a tree of cursors. No list is read until the root is asked. */
+import { InputError } from '../../../shared/system/errors.ts';
+import { ListCursor, listOf, type Cursor, type Postings } from '../disk/cursor.ts';
 import { And, Everything, Or, without } from './boolean.ts';
-import type { Query, Wildcard, Word } from './query.ts';
+import { distinct, textOf, type Query, type Wildcard, type Word } from './query.ts';
 import type { Source } from './source.ts';
-import { asOneWord } from './wildcard.ts';
+import { asOneWord, type Tally } from './wildcard.ts';
 
-/** The numbers of all the documents that match. */
-export function matchesOf(query: Query, source: Source): Int32Array {
-  const cursor = cursorOf(query, source);
-  return cursor instanceof Or ? cursor.all() : listOf(cursor);
-}
+/** What one query may hold: a term keeps a few pages of the file, and a wildcard's posting 8 bytes. */
+export const MOST = { terms: 20_000, 'documents for its wildcards': 2 ** 26 };
 
-export function cursorOf(query: Query, source: Source): Cursor {
-  const d = source.summary.documents;
-  switch (query.kind) {
-    case 'and':
-      return allOf(query.parts, source);
-    case 'not':
-      return allOf([query], source);
-    case 'or':
-      return new Or(
-        query.parts.map((part) => cursorOf(part, source)),
-        d,
-      );
-    case 'maybe':
-      return new Everything(d);
-    case 'phrase':
-      return source.phrase(query);
-    default:
-      return postingsOf(query, source);
+export class Evaluator {
+  private readonly d: number;
+  private readonly spent = { terms: 0, 'documents for its wildcards': 0 };
+  private tallies?: Record<string, Tally | undefined>;
+
+  constructor(private readonly source: Source) {
+    this.d = source.summary.documents;
   }
-}
 
-/** A wildcard is the exception: its words' lists are read at once. */
-export function postingsOf(term: Word | Wildcard, source: Source): Postings {
-  if (term.kind === 'word') return source.word(term.word);
-  return asOneWord(source.wordsLike(term), source.summary.documents);
-}
-
-function allOf(parts: Query[], source: Source): Cursor {
-  const wanted: Cursor[] = [];
-  const unwanted: Cursor[] = [];
-  for (const part of parts) {
-    if (part.kind === 'not') unwanted.push(cursorOf(part.part, source));
-    else wanted.push(cursorOf(part, source));
+  /** The numbers of all the documents that match. */
+  matches(query: Query): Int32Array {
+    return listOf(this.cursorOf(query));
   }
-  const candidates = wanted.length > 0 ? new And(wanted) : new Everything(source.summary.documents);
-  return unwanted.length > 0 ? without(candidates, unwanted) : candidates;
+
+  cursorOf(query: Query): Cursor {
+    switch (query.kind) {
+      case 'and':
+        return this.allOf(distinct(query.parts));
+      case 'not':
+        return this.allOf([query]);
+      case 'or':
+        return new Or(
+          distinct(query.parts).map((part) => this.cursorOf(part)),
+          this.d,
+        );
+      case 'maybe':
+        return new Everything(this.d);
+      case 'phrase':
+        this.spend('terms', query.words.length);
+        return this.source.phrase(query);
+      default:
+        return this.postingsOf(query);
+    }
+  }
+
+  /** A wildcard is the exception: its words' lists are read at once, though only once in a query. */
+  postingsOf(term: Word | Wildcard): Postings {
+    this.spend('terms', 1);
+    if (term.kind === 'word') return this.source.word(term.word);
+    this.tallies ??= {};
+    const { documents, counts } = (this.tallies[textOf(term)] ??= this.tally(term));
+    return new ListCursor(documents, counts);
+  }
+
+  private tally(wildcard: Wildcard): Tally {
+    const tally = asOneWord(this.source.wordsLike(wildcard), this.d);
+    this.spend('documents for its wildcards', tally.documents.length);
+    return tally;
+  }
+
+  private allOf(parts: Query[]): Cursor {
+    const wanted: Cursor[] = [];
+    const unwanted: Cursor[] = [];
+    for (const part of parts) {
+      if (part.kind === 'not') unwanted.push(this.cursorOf(part.part));
+      else wanted.push(this.cursorOf(part));
+    }
+    const candidates = wanted.length > 0 ? new And(wanted) : new Everything(this.d);
+    return unwanted.length > 0 ? without(candidates, unwanted) : candidates;
+  }
+
+  private spend(what: keyof typeof MOST, amount: number): void {
+    if ((this.spent[what] += amount) <= MOST[what]) return;
+    const most = MOST[what].toLocaleString('en');
+    throw new InputError(`the query is too large: it needs more than ${most} ${what}`);
+  }
 }

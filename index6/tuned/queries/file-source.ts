@@ -18,6 +18,7 @@ const NOTHING = new ListCursor(new Int32Array(0));
 export class FileSource implements Source {
   readonly rule: WordRule;
   readonly summary: Summary;
+  readonly unicode?: string;
   private signatures?: Signatures;
   /** As in the packed engine, a document becomes an object when it is first listed, and stays one. */
   private listed?: (Document | undefined)[];
@@ -25,6 +26,7 @@ export class FileSource implements Source {
   constructor(readonly file: IndexFile) {
     this.rule = file.footer.rule;
     this.summary = file.footer.summary;
+    this.unicode = file.footer.unicode;
   }
 
   word(word: string): Postings {

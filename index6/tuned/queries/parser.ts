@@ -9,8 +9,8 @@
 import { InputError } from '../../../shared/system/errors.ts';
 import type { WordRule } from '../../../shared/words.ts';
 import { joined, withWishes, type Query } from './query.ts';
-import { phraseQuery, loosePartsOf, termQuery } from './terms.ts';
-import { DIALECTS, tokenAfter, type Kind, type Token } from './tokens.ts';
+import { phraseQuery, termQuery, wishesOf } from './terms.ts';
+import { BEFORE_ALL, dialectFor, tokenAfter, type Kind } from './tokens.ts';
 
 /** The most parentheses and NOTs inside one another. */
 export const DEEPEST = 100;
@@ -26,14 +26,14 @@ export function parse(text: string, rule: WordRule, isRanked = false): Query | u
 class Parser {
   private readonly dialect: RegExp;
   /** The next token. */
-  private token: Token = { kind: 'end', text: '', at: 0 };
+  private token = BEFORE_ALL;
 
   constructor(
     private readonly text: string,
     private readonly rule: WordRule,
     private readonly isRanked: boolean,
   ) {
-    this.dialect = DIALECTS[rule !== 'thesis' ? 'marked' : isRanked ? 'plainWithPlus' : 'plain'];
+    this.dialect = dialectFor(rule, isRanked);
     this.advance();
   }
 
@@ -51,7 +51,7 @@ class Parser {
 
   private and(depth: number): Query | undefined {
     const needs: (Query | undefined)[] = [];
-    const wishes: (Query | undefined)[][] = [];
+    const wishes: (Query | undefined)[] = [];
     let isJoined = false;
     do {
       const isTerm = this.sees('term');
@@ -59,14 +59,14 @@ class Parser {
       const part = this.not(depth);
       isJoined = this.takes('AND');
       if (!isLoose || isJoined) needs.push(part);
-      else wishes.push(isTerm && part ? loosePartsOf(part) : [part]);
+      else for (const wish of isTerm && part ? wishesOf(part) : [part]) wishes.push(wish);
     } while (isJoined || !this.sees('OR', ')', 'end'));
-    return withWishes(needs, wishes.flat());
+    return withWishes(needs, wishes);
   }
 
   private not(depth: number): Query | undefined {
     const { kind, text, at } = this.token;
-    if (this.sees('AND', 'OR', ')', 'end')) this.fail('a word is missing');
+    if (this.sees('AND') || this.sees('OR', ')', 'end')) this.fail('a word is missing');
     if (this.sees('unclosed')) this.fail(`this ${text} is never closed`);
     if (this.sees('NOT', '(') && depth === DEEPEST) this.fail(`nested more than ${DEEPEST} deep`);
     if (this.takes('+')) return this.not(depth);
@@ -94,8 +94,9 @@ class Parser {
     return termQuery(text, this.rule, before, after);
   }
 
-  private sees(...kinds: Kind[]): boolean {
-    return kinds.includes(this.token.kind);
+  private sees(one: Kind, other?: Kind, third?: Kind): boolean {
+    const { kind } = this.token;
+    return kind === one || kind === other || kind === third;
   }
 
   private takes(kind: Kind): boolean {

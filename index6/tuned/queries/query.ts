@@ -52,3 +52,35 @@ export function isAnyOfItsTerms(query: Query): boolean {
   if (query.kind === 'or') return query.parts.every(isAnyOfItsTerms);
   return query.kind === 'word' || 'fragment' in query;
 }
+
+/** The query as one could type it. Two queries that differ have different texts. */
+export function textOf(query: Query): string {
+  const inner = (part: Query): string => ('parts' in part ? `(${textOf(part)})` : textOf(part));
+  switch (query.kind) {
+    case 'word':
+      return /[*()]/.test(query.word) ? `"${query.word}"` : query.word;
+    case 'phrase':
+      return `"${query.words.join(' ')}"`;
+    case 'and':
+    case 'or':
+      return query.parts.map(inner).join(` ${query.kind.toUpperCase()} `);
+    case 'not':
+    case 'maybe':
+      return `${query.kind.toUpperCase()} ${inner(query.part)}`;
+    default:
+      return `${query.kind === 'prefix' ? '' : '*'}${query.fragment}${query.kind === 'suffix' ? '' : '*'}`;
+  }
+}
+
+/** Each part once, with the number of times that it is there. */
+export function counted<Part extends Query>(parts: Part[]): { part: Part; times: number }[] {
+  const places: Record<string, number | undefined> = Object.create(null);
+  const list: { part: Part; times: number }[] = [];
+  for (const part of parts)
+    list[(places[textOf(part)] ??= list.push({ part, times: 0 }) - 1)].times++;
+  return list;
+}
+
+export function distinct(parts: Query[]): Query[] {
+  return counted(parts).map(({ part }) => part);
+}

@@ -9,6 +9,8 @@ import type { Phrase, Query, Wildcard } from './query.ts';
 export interface Source {
   readonly rule: WordRule;
   readonly summary: Summary;
+  /** The version of Unicode that cut the corpus, if that is known. */
+  readonly unicode?: string;
   word(word: string): Postings;
   wordsLike(wildcard: Wildcard): Iterable<Postings>;
   phrase(phrase: Phrase): Cursor;

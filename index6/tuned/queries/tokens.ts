@@ -1,5 +1,5 @@
 /** Cuts the text of a query into tokens. Which marks are operators depends on the word rule. */
-import { JAVA_SPACE as SPACE } from '../../../shared/words.ts';
+import { JAVA_SPACE as SPACE, type WordRule } from '../../../shared/words.ts';
 
 export type Kind = 'AND' | 'OR' | 'NOT' | '+' | '(' | ')' | 'phrase' | 'unclosed' | 'term' | 'end';
 
@@ -25,19 +25,27 @@ function pattern(phrase: string, quotes: string, sign = '(?!)', bar = ''): RegEx
 
 const ANY_PHRASE = ['"', ...QUOTES].map((family) => `[${family}][^${family}]*[${family}]`);
 
-export const DIALECTS = {
+const DIALECTS = {
   /** The thesis's rule keeps marks in its words, so `-5` and `a|b` must stay what they are. */
   plain: pattern('"[^"]*"', '"'),
   plainWithPlus: pattern('"[^"]*"', '"', signs('+')),
   marked: pattern([...ANY_PHRASE, SINGLE_QUOTED].join('|'), QUOTES.join(''), signs('-−–!+'), '|'),
 };
 
+export function dialectFor(rule: WordRule, isRanked: boolean): RegExp {
+  if (rule !== 'thesis') return DIALECTS.marked;
+  return isRanked ? DIALECTS.plainWithPlus : DIALECTS.plain;
+}
+
+/** Where a query starts. */
+export const BEFORE_ALL: Token = { kind: 'end', text: '', at: 0 };
+
 /** The token that follows another. */
 export function tokenAfter(previous: Token, query: string, dialect: RegExp): Token {
   const from = (dialect.lastIndex = previous.at + previous.text.length);
   const match = dialect.exec(query);
   if (match === null) return { kind: 'end', text: '', at: query.length };
-  const isAfterSign = match.index === from && ['NOT', '+'].includes(previous.kind);
+  const isAfterSign = match.index === from && (previous.kind === 'NOT' || previous.kind === '+');
   return { kind: kindOf(match, isAfterSign), text: match[0], at: match.index };
 }
 

@@ -1,5 +1,5 @@
 /** `astro*`, `*ology` and `*graph*`: which words fit, and their lists as one. */
-import { END, ListCursor, type Postings } from '../disk/cursor.ts';
+import { END, type Postings } from '../disk/cursor.ts';
 import { hasAt, type Spelled } from '../disk/spelled.ts';
 import type { Wildcard } from './query.ts';
 
@@ -12,11 +12,17 @@ export function fits(word: Spelled, kind: Wildcard['kind'], fragment: Spelled): 
   return false;
 }
 
+/** A word's documents, and its count in each. */
+export interface Tally {
+  documents: Int32Array;
+  counts: Int32Array;
+}
+
 /**
  * As if they were all one word. They can be millions, too many to hold open for an OR, so each in
  * turn adds to a tally of the d documents. Cost: their lengths + d.
  */
-export function asOneWord(words: Iterable<Postings>, d: number): Postings {
+export function asOneWord(words: Iterable<Postings>, d: number): Tally {
   const tally = new Int32Array(d);
   let size = 0;
   for (const word of words) {
@@ -31,5 +37,5 @@ export function asOneWord(words: Iterable<Postings>, d: number): Postings {
     counts[i] = tally[id];
     if (tally[id] > 0) i++;
   }
-  return new ListCursor(documents, counts);
+  return { documents, counts };
 }

@@ -5,7 +5,7 @@
  * those that the other words propose.
  * Cost: at worst the lists' lengths, and often little more than the rarest words' lists.
  */
-import { halfwayCount, shareOf, weightOf } from '../disk/bm25.ts';
+import { halfwayCount, shareOf } from '../disk/bm25.ts';
 import { listBits, setBit } from '../disk/coding/bits.ts';
 import { END, readUpTo, type Cursor, type Postings } from '../disk/cursor.ts';
 import { Best, type Scored } from './best.ts';
@@ -19,6 +19,12 @@ const counts = new Int32Array(WINDOW);
 const proposed = new Int32Array(WINDOW / 32);
 const scores = new Float64Array(WINDOW);
 
+/** A word of the query, and the most that it can add to a score. */
+export interface Term {
+  word: Postings;
+  weight: number;
+}
+
 export class MaxScore {
   /** The lightest first. `reach[i]` is the most that the words up to i can earn together. */
   private readonly words: Postings[];
@@ -30,12 +36,13 @@ export class MaxScore {
 
   /** `lengths` has the number of words in each document. */
   constructor(
-    words: Postings[],
+    terms: Term[],
     private readonly lengths: Int32Array,
     private readonly averageLength: number,
   ) {
-    this.words = words.toSorted((a, b) => b.size - a.size);
-    this.weights = this.words.map(({ size }) => weightOf(size, lengths.length));
+    terms.sort((a, b) => a.weight - b.weight);
+    this.words = terms.map(({ word }) => word);
+    this.weights = terms.map(({ weight }) => weight);
     let sum = 0;
     this.reach = this.weights.map((weight) => (sum += weight));
   }

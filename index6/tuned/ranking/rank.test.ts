@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { corpusText, scratchFile } from '../../../shared/testing/files.ts';
+import { weightOf } from '../disk/bm25.ts';
 import { ListCursor } from '../disk/cursor.ts';
 import { QueryIndex } from '../engine.ts';
 import { MaxScore } from './max-score.ts';
@@ -67,7 +68,8 @@ test('most documents of a common word are never scored', () => {
   const rare = new ListCursor(new Int32Array(100).map((_, i) => 10 * i));
   let asked = 0;
   common.count = () => (asked++, 1);
-  const best = new MaxScore([common, rare], new Int32Array(d).fill(5), 5).bestOfAny(10);
+  const terms = [common, rare].map((word) => ({ word, weight: weightOf(word.size, d) }));
+  const best = new MaxScore(terms, new Int32Array(d).fill(5), 5).bestOfAny(10);
   expect(best.map(({ id }) => id)).toEqual([0, 10, 20, 30, 40, 50, 60, 70, 80, 90]);
   expect(asked).toBeLessThan(300);
 });

@@ -8,12 +8,12 @@ import type { Document } from '../../../../shared/engine.ts';
 import { InputError } from '../../../../shared/system/errors.ts';
 import type { Structure } from '../../../../shared/structure.ts';
 import { wordsOf, type WordRule } from '../../../../shared/words.ts';
-import { ListCursor, listOf, type Cursor, type Postings } from '../../disk/cursor.ts';
+import { ListCursor, type Cursor, type Postings } from '../../disk/cursor.ts';
 import type { Door } from '../../disk/file/format.ts';
 import { spelled } from '../../disk/spelled.ts';
 import { Batch } from '../../packed/batch.ts';
 import type { PackedIndex } from '../../packed/engine.ts';
-import { cursorOf } from '../../queries/evaluator.ts';
+import { Evaluator } from '../../queries/evaluator.ts';
 import type { Phrase, Query, Wildcard } from '../../queries/query.ts';
 import type { Source } from '../../queries/source.ts';
 import { fits } from '../../queries/wildcard.ts';
@@ -64,7 +64,10 @@ export class Version1 implements Source {
       query.kind === 'and' ? query.parts.filter((part) => phrasesIn(part).length === 0) : [];
     for (const phrase of phrasesIn(query)) {
       const words = phrase.words.map((word): Query => ({ kind: 'word', word }));
-      const candidates = listOf(cursorOf({ kind: 'and', parts: [...words, ...conditions] }, this));
+      const candidates = new Evaluator(this).matches({
+        kind: 'and',
+        parts: [...words, ...conditions],
+      });
       const found: number[] = [];
       for await (const [id, bytes] of this.texts.read(candidates)) {
         const text = spaced(wordsOf(bytes.toString(), this.rule));
