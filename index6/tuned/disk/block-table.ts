@@ -20,11 +20,11 @@ export class BlockTable {
     return this.blocks * ROW.bytes;
   }
 
-  /** The first block from `block` on that can hold the document, or `blocks`. It gallops, four at a jump. */
+  /** The first block from `block` on that can hold the document, or `blocks`. The jumps double, and then halve. */
   find(document: number, block: number): number {
-    for (let jump = 256; jump > 0; jump >>= 2) {
-      while (block + jump <= this.blocks && this.last(block + jump - 1) < document) block += jump;
-    }
+    let jump = 1;
+    for (; this.endsBefore(block + jump - 1, document); jump <<= 1) block += jump;
+    while ((jump >>= 1) > 0) if (this.endsBefore(block + jump - 1, document)) block += jump;
     return block;
   }
 
@@ -34,6 +34,10 @@ export class BlockTable {
     for (let block = this.ahead; block < this.blocks && this.last(block - 1) < end - 1; block++)
       steps = Math.max(steps, this.view.getUint8(this.at + block * ROW.bytes + ROW.share));
     return steps / SHARE_STEPS;
+  }
+
+  private endsBefore(block: number, document: number): boolean {
+    return block < this.blocks && this.last(block) < document;
   }
 
   /** Each of these also answers for block −1, which ends where the first one starts. */

@@ -1,5 +1,4 @@
 /** The one way to read a sorted list of numbers, whether it is stored or worked out on the way. */
-import { withRoom } from '../packed/growth.ts';
 import { setBit } from './coding/bits.ts';
 
 /** Beyond every document and position. V8 keeps integers up to this one out of the heap. */
@@ -31,8 +30,11 @@ export interface Postings extends Cursor {
 
 /** The same, with the word's places. */
 export interface Occurrences extends Postings {
-  /** The word's positions in the document at hand. Each reader has its own number, and so its own cursor. */
-  positions(reader: number): Cursor;
+  /**
+   * The word's positions in one of its documents. These must be asked for in order, but may lag
+   * behind the cursor. Each reader has its own number, and so gets its own cursor.
+   */
+  positionsIn(document: number, reader: number): Cursor;
 }
 
 /** A list that is in memory. Without `counts`, each document has the word once. Cost: its length. */
@@ -57,16 +59,16 @@ export class ListCursor implements Postings {
   }
 }
 
-/** A list is gathered here and then copied, since a short array is far cheaper to make than a long one. */
-let gathered = new Int32Array(256);
+/** A short list is gathered here and then copied. To make an array that may be too long costs more. */
+const gathered = new Int32Array(2 ** 12);
 
 /** All that a cursor has left. */
 export function listOf(cursor: Cursor): Int32Array {
-  const list = (gathered = withRoom(gathered, cursor.size));
+  const list = cursor.size <= gathered.length ? gathered : new Int32Array(cursor.size);
   let count = 0;
   if (cursor.listInto) count = cursor.listInto(list);
   else for (let x = cursor.seek(0); x !== END; x = cursor.seek(x + 1)) list[count++] = x;
-  return list.slice(0, count);
+  return list === gathered ? list.slice(0, count) : list.subarray(0, count);
 }
 
 /** Sets bit x − start for each number x that is left before `end`. `start` is a multiple of 32. */

@@ -1,6 +1,6 @@
 /**
  * Finds words in the sorted dictionary: a binary search over the marked words, and then a walk
- * through one group of at most 32. Cost: O(log u) small reads, with nothing loaded beforehand.
+ * through one small group. Cost: O(log u) small reads, with nothing loaded beforehand.
  */
 import { Entry } from './coding/entries.ts';
 import { Reader, type Windows } from './coding/reader.ts';

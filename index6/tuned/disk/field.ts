@@ -1,4 +1,5 @@
 /** A dictionary with its lists. The text is one field, and the titles can be another. */
+import type { Lists } from './block.ts';
 import { bitsAt } from './coding/bits.ts';
 import type { ListPlace } from './coding/postings.ts';
 import { Reader, type Windows } from './coding/reader.ts';
@@ -6,7 +7,7 @@ import type { Occurrences } from './cursor.ts';
 import { Dictionary } from './dictionary.ts';
 import type { FieldSections } from './file/format.ts';
 import { compare, hasAt, spelled, type Spelled } from './spelled.ts';
-import { WordCursor, type Lists } from './word-cursor.ts';
+import { WordCursor } from './word-cursor.ts';
 import type { Entry } from './coding/entries.ts';
 
 export class Field implements Lists {

@@ -1,45 +1,39 @@
 /**
- * Finds a word's positions in a document. The table says where those of the block start. We add the
- * sizes of those in the documents before it, which follow from their counts and their lengths.
+ * Finds a word's positions in a document. The table and a milestone lead to those of a document just
+ * before it. We add the sizes of the few between, which follow from their counts and their lengths.
  */
-import { Block } from './block.ts';
+import { Block, type Lists } from './block.ts';
 import { bytesFor } from './coding/bits.ts';
-import { BLOCK } from './coding/postings.ts';
-import { Reader, type Windows } from './coding/reader.ts';
+import { BLOCK, milestoneGap, type ListPlace } from './coding/postings.ts';
+import { Reader } from './coding/reader.ts';
 import { SortedCursor, sortedBits } from './coding/sorted.ts';
 import type { Cursor } from './cursor.ts';
 
 const passed = new Int32Array(BLOCK);
 
 export class PositionFinder {
-  /** The number of the block at hand. We go through it on our own, behind the word's cursor. */
-  number = -1;
-  private readonly block = new Block();
-  /** The positions of its document number i start at this bit of the word's. */
+  /** We go through the blocks on our own, since the word's cursor may be far ahead. */
+  private readonly block: Block;
+  /** The block's positions start at bit `origin` of the word's, and those of its document number i `bit` later. */
+  private origin = 0;
   private i = 0;
   private bit = 0;
+  private nextMilestone = 0;
+  private readonly positionsAt: number;
+  private readonly lengths: Int32Array;
   private readonly reader: Reader;
   private readonly cursors: SortedCursor[] = [];
 
-  /** `lengths` has the number of words in each document. */
-  constructor(
-    file: Windows,
-    private readonly positionsAt: number,
-    private readonly lengths: Int32Array,
-  ) {
-    this.reader = new Reader(file);
-  }
-
-  enter({ view, at, size, first, last }: Block, number: number, bit: number): void {
-    this.block.open(view, at, size, first, last);
-    this.block.documents.seek(first);
-    this.number = number;
-    this.i = 0;
-    this.bit = bit;
+  constructor(lists: Lists, place: ListPlace) {
+    this.block = new Block(lists, place);
+    this.positionsAt = place.positionsAt;
+    this.lengths = lists.lengths();
+    this.reader = new Reader(lists.pages);
   }
 
   positionsIn(document: number, readerNumber: number): Cursor {
     const { block, lengths, reader } = this;
+    if (document >= this.nextMilestone) this.approach(document);
     const length = block.documents.readUpTo(document, passed, 0);
     let { i, bit } = this;
     for (let j = 0; j < length; j++) bit += sortedBits(block.count(i++), lengths[passed[j]]);
@@ -48,9 +42,32 @@ export class PositionFinder {
 
     const count = block.count(i);
     const limit = lengths[document];
-    reader.goTo(this.positionsAt + Math.floor(bit / 8));
-    const at = reader.take(bytesFor((bit & 7) + sortedBits(count, limit)));
+    const start = this.origin + bit;
+    reader.goTo(this.positionsAt + Math.floor(start / 8));
+    const at = reader.take(bytesFor((start & 7) + sortedBits(count, limit)));
     const cursor = (this.cursors[readerNumber] ??= new SortedCursor());
-    return cursor.open(reader.window.view, at, bit & 7, count, limit, 0);
+    return cursor.open(reader.window.view, at, start & 7, count, limit, 0);
+  }
+
+  /** Goes to the document's block, and there to its milestone. */
+  private approach(document: number): void {
+    const { block } = this;
+    let from = 0;
+    if (document > block.last) {
+      block.moveTo(document);
+      this.origin = block.table?.positionsEnd(block.number - 1) ?? 0;
+      this.i = this.bit = 0;
+      from = block.first;
+    }
+    const gap = milestoneGap(block.first, block.last);
+    const m = ((document - block.first) / gap) | 0;
+    this.nextMilestone = Math.min(block.first + (m + 1) * gap, block.last + 1);
+    const bit = block.milestone(m);
+    const isAhead = bit > this.bit;
+    block.documents.seek(isAhead ? block.first + m * gap : from);
+    if (isAhead) {
+      this.i = block.documents.index();
+      this.bit = bit;
+    }
   }
 }

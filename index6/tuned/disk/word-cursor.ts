@@ -2,34 +2,21 @@
  * Reads one word's list from the file. A seek asks the table for the one block that it needs, and
  * counts and positions are read only when they are asked for.
  */
-import { BlockTable } from './block-table.ts';
-import { Block } from './block.ts';
+import { Block, type Lists } from './block.ts';
 import { BitSetCursor } from './coding/bit-set.ts';
 import { setBit } from './coding/bits.ts';
 import { BLOCK, type ListPlace } from './coding/postings.ts';
-import { Reader, type Windows } from './coding/reader.ts';
 import { END, type Cursor, type Occurrences } from './cursor.ts';
 import { PositionFinder } from './position-finder.ts';
-
-/** What a word's list needs to know of the field that it is in. */
-export interface Lists {
-  readonly pages: Windows;
-  readonly d: number;
-  lengths(): Int32Array;
-}
 
 const unpacked = new Int32Array(BLOCK);
 
 export class WordCursor implements Occurrences {
   readonly size: number;
   private readonly place: ListPlace;
-  private readonly table?: BlockTable;
-  private readonly reader: Reader;
-  private readonly block = new Block();
-  /** The number of the block at hand, and the document at hand. */
-  private number = -1;
+  private readonly block: Block;
   private document = -1;
-  private finder?: PositionFinder;
+  private finder: PositionFinder | undefined = undefined;
 
   constructor(
     private readonly lists: Lists,
@@ -37,13 +24,12 @@ export class WordCursor implements Occurrences {
   ) {
     this.size = documents;
     this.place = { documents, positionsAt, blocksAt, nextList };
-    this.table = documents > BLOCK ? new BlockTable(lists.pages, this.place) : undefined;
-    this.reader = new Reader(lists.pages);
+    this.block = new Block(lists, this.place);
   }
 
   seek(target: number): number {
     if (target <= this.document) return this.document;
-    const isThere = target <= this.block.last || this.openBlockOf(target);
+    const isThere = target <= this.block.last || this.block.moveTo(target);
     return (this.document = isThere ? this.block.documents.seek(target) : END);
   }
 
@@ -51,16 +37,9 @@ export class WordCursor implements Occurrences {
     return this.block.count(this.block.documents.index());
   }
 
-  positions(reader: number): Cursor {
-    this.finder ??= new PositionFinder(
-      this.lists.pages,
-      this.place.positionsAt,
-      this.lists.lengths(),
-    );
-    const { finder, block, number } = this;
-    if (finder.number !== number)
-      finder.enter(block, number, this.table?.positionsEnd(number - 1) ?? 0);
-    return finder.positionsIn(this.document, reader);
+  positionsIn(document: number, reader: number): Cursor {
+    this.finder ??= new PositionFinder(this.lists, this.place);
+    return this.finder.positionsIn(document, reader);
   }
 
   mark(bits: Int32Array, start: number, end: number): void {
@@ -87,31 +66,11 @@ export class WordCursor implements Occurrences {
 
   highestShare(start: number, end: number): number {
     if (this.document >= end) return 0;
-    return this.table?.highestShare(start, end) ?? 1;
+    return this.block.table?.highestShare(start, end) ?? 1;
   }
 
   /** After the block has been read up to `end`, or to its own end. */
   private goOn(end: number): void {
     this.seek(Math.min(this.block.last + 1, end));
-  }
-
-  private openBlockOf(document: number): boolean {
-    const { table, reader, size } = this;
-    const { blocksAt, nextList } = this.place;
-    if (table === undefined) {
-      if (document >= this.lists.d) return false;
-      this.number = 0;
-      const at = reader.goTo(blocksAt).take((nextList - blocksAt) | 0);
-      this.block.open(reader.window.view, at, size, 0, this.lists.d - 1);
-      return true;
-    }
-    const number = table.find(document, this.number + 1);
-    if (number === table.blocks) return false;
-    this.number = number;
-    const start = table.blockEnd(number - 1);
-    const at = reader.goTo(blocksAt + table.bytes + start).take(table.blockEnd(number) - start);
-    const length = Math.min(BLOCK, size - number * BLOCK);
-    this.block.open(reader.window.view, at, length, table.last(number - 1) + 1, table.last(number));
-    return true;
   }
 }

@@ -1,10 +1,11 @@
 /** Turns one parsed query into a tree of cursors. No list is read until the root is asked. */
 import { InputError } from '../../../shared/system/errors.ts';
 import { ListCursor, listOf, type Cursor, type Postings } from '../disk/cursor.ts';
-import { And, Everything, Or, without } from './boolean.ts';
+import { allOf, Everything, without } from './boolean.ts';
 import { distinct, textOf, type Query, type Wildcard, type Word } from './query.ts';
 import type { Source } from './source.ts';
 import { asOneWord, type Tally } from './wildcard.ts';
+import { Or } from './windows.ts';
 
 /** What one query may hold: a term keeps a few pages of the file, and a wildcard's posting 8 bytes. */
 export const MOST = { terms: 20_000, 'documents for its wildcards': 2 ** 26 };
@@ -26,9 +27,9 @@ export class Evaluator {
   cursorOf(query: Query): Cursor {
     switch (query.kind) {
       case 'and':
-        return this.allOf(distinct(query.parts));
+        return this.and(distinct(query.parts));
       case 'not':
-        return this.allOf([query]);
+        return this.and([query]);
       case 'or':
         return new Or(
           distinct(query.parts).map((part) => this.cursorOf(part)),
@@ -59,14 +60,14 @@ export class Evaluator {
     return tally;
   }
 
-  private allOf(parts: Query[]): Cursor {
+  private and(parts: Query[]): Cursor {
     const wanted: Cursor[] = [];
     const unwanted: Cursor[] = [];
     for (const part of parts) {
       if (part.kind === 'not') unwanted.push(this.cursorOf(part.part));
       else wanted.push(this.cursorOf(part));
     }
-    const candidates = wanted.length > 0 ? new And(wanted) : new Everything(this.d);
+    const candidates = wanted.length > 0 ? allOf(wanted, this.d) : new Everything(this.d);
     return unwanted.length > 0 ? without(candidates, unwanted) : candidates;
   }
 

@@ -4,7 +4,7 @@
  */
 import { END, type Cursor, type Occurrences } from '../disk/cursor.ts';
 import type { Field } from '../disk/field.ts';
-import { And, Filter } from './boolean.ts';
+import { allOf, Filter } from './boolean.ts';
 
 interface Part {
   word: Occurrences;
@@ -22,6 +22,7 @@ export class Row {
   /** In the document at hand: the positions of the first so many parts, and where the row starts. */
   private readonly positions: Cursor[] = [];
   private opened = 0;
+  private document = -1;
   start = END;
 
   /** A word that is there twice is read once. There is no row if the field lacks a word. */
@@ -34,13 +35,14 @@ export class Row {
       if (word === undefined) return undefined;
       parts.push((latest[text] = { word, offset, repeat: before ? before.repeat + 1 : 0 }));
     }
-    return new Row(parts);
+    return new Row(parts, field.d);
   }
 
-  private constructor(parts: Part[]) {
+  private constructor(parts: Part[], d: number) {
     this.parts = parts.sort((a, b) => a.word.size - b.word.size);
     const words = parts.filter(({ repeat }) => repeat === 0).map(({ word }) => word);
-    this.documents = new Filter(new And(words), () => {
+    this.documents = new Filter(allOf(words, d), (document) => {
+      this.document = document;
       this.opened = 0;
       return this.seekStart(0) !== END;
     });
@@ -52,7 +54,7 @@ export class Row {
     for (let i = 0; i < parts.length;) {
       const { word, offset, repeat } = parts[i];
       // Most documents fail on the first two words, and the others are then never read.
-      if (i === this.opened) positions[this.opened++] = word.positions(repeat);
+      if (i === this.opened) positions[this.opened++] = word.positionsIn(this.document, repeat);
       const position = positions[i].seek(start + offset);
       if (position === END) return (this.start = END);
       const fits = i === 0 || position === start + offset;

@@ -41,11 +41,13 @@ export function withWishes(
 }
 
 /** All that is not under a NOT, as often as it was typed. A wildcard scores as one word. */
-export function scoringTerms(query: Query): (Word | Wildcard)[] {
-  if (query.kind === 'not') return [];
-  if (query.kind === 'maybe') return scoringTerms(query.part);
-  if (query.kind === 'phrase') return query.words.map((word) => ({ kind: 'word', word }));
-  return 'parts' in query ? query.parts.flatMap(scoringTerms) : [query];
+export function scoringTerms(query: Query, terms: (Word | Wildcard)[] = []): (Word | Wildcard)[] {
+  if (query.kind === 'maybe') scoringTerms(query.part, terms);
+  else if (query.kind === 'phrase')
+    for (const word of query.words) terms.push({ kind: 'word', word });
+  else if ('parts' in query) for (const part of query.parts) scoringTerms(part, terms);
+  else if (query.kind !== 'not') terms.push(query);
+  return terms;
 }
 
 export function isAnyOfItsTerms(query: Query): boolean {

@@ -7,64 +7,68 @@
  */
 import { halfwayCount, shareOf } from '../disk/bm25.ts';
 import { listBits, setBit } from '../disk/coding/bits.ts';
+import { BLOCK } from '../disk/coding/postings.ts';
 import { END, readUpTo, type Cursor, type Postings } from '../disk/cursor.ts';
 import { Best, type Scored } from './best.ts';
 
-/** Who proposes is decided anew for each window. The first ones are narrow, to get a bar soon. */
-const [FIRST_WINDOW, WINDOW] = [128, 4096];
+/** Who proposes is decided anew for each window, which has at most so many documents. */
+const WINDOW = 4096;
 
+/** The documents that are proposed in a window, with one word's counts, and their scores so far. */
 const documents = new Int32Array(WINDOW);
 const counts = new Int32Array(WINDOW);
-/** For each document of the window: whether it has been proposed, and its score so far. */
-const proposed = new Int32Array(WINDOW / 32);
 const scores = new Float64Array(WINDOW);
+/** A bit for each document of the window. It merges the proposals of several words. */
+const proposed = new Int32Array(WINDOW / 32);
+/** Each window leaves its scores and bits at 0, unless a damaged file stops it half-way. */
+let isClean = true;
 
-/** A word of the query, and the most that it can add to a score. */
+/** A word, the most that it can add to a score, and how many times the query has it. */
 export interface Term {
   word: Postings;
   weight: number;
+  times: number;
 }
 
 export class MaxScore {
-  /** The lightest first. `reach[i]` is the most that the words up to i can earn together. */
-  private readonly words: Postings[];
-  private readonly weights: number[];
+  /** `reach[i]` is the most that the terms up to i can earn together. */
   private readonly reach: number[];
-  /** So many words, from the lightest, will never propose a document again. */
+  /** So many terms, from the lightest, will never propose a document again. */
   private silent = 0;
   private silentWeight = 0;
 
   /** `lengths` has the number of words in each document. */
   constructor(
-    terms: Term[],
+    private readonly terms: Term[],
     private readonly lengths: Int32Array,
     private readonly averageLength: number,
   ) {
     terms.sort((a, b) => a.weight - b.weight);
-    this.words = terms.map(({ word }) => word);
-    this.weights = terms.map(({ weight }) => weight);
     let sum = 0;
-    this.reach = this.weights.map((weight) => (sum += weight));
+    this.reach = terms.map(({ weight, times }) => (sum += times * weight));
   }
 
   /** The best k of the documents that have any of the words. */
   bestOfAny(k: number): Scored[] {
     const best = new Best(k);
-    // A damaged file may have stopped the last query half-way.
-    proposed.fill(0);
-    for (let end = 0, width = FIRST_WINDOW; ; width = Math.min(2 * width, WINDOW)) {
-      const start = this.propose(end, best.bar);
-      if (start === END) return best.list();
-      end = Math.min(start + width, END);
+    if (!isClean) for (const array of [scores, proposed]) array.fill(0);
+    isClean = false;
+    for (let start, end = 0; (start = this.propose(end, best.bar)) !== END;) {
+      end = Math.min(start + this.width(), END);
       const quiet = this.quietIn(start, end, best.bar);
-      if (quiet === this.words.length) continue;
+      if (quiet === this.terms.length) continue;
 
       const length = this.scoreProposals(start, end, quiet);
+      const atMostMore = quiet > 0 ? this.reach[quiet - 1] : 0;
       for (let i = 0; i < length; i++) {
         const id = documents[i];
-        best.offer(id, this.addUp(id, scores[id - start], quiet, best.bar));
+        const score = scores[id - start];
+        scores[id - start] = 0;
+        if (score + atMostMore > best.bar) best.offer(id, this.addUp(id, score, quiet, best.bar));
       }
     }
+    isClean = true;
+    return best.list();
   }
 
   /** The best k of the documents that match. Those may be few, so here we take them one by one. */
@@ -75,62 +79,81 @@ export class MaxScore {
       const proposal = best.bar < 0 ? target : this.propose(target, best.bar);
       const id = proposal === END ? END : matches.seek(proposal);
       if (id === END) return best.list();
-      best.offer(id, this.addUp(id, 0, this.words.length, best.bar));
+      best.offer(id, this.addUp(id, 0, this.terms.length, best.bar));
       target = id + 1;
     }
   }
 
   /** The first document from `target` on that has a word which is not silent. */
   private propose(target: number, bar: number): number {
-    const { words, weights } = this;
-    while (this.silent < words.length && this.silentWeight + weights[this.silent] <= bar)
-      this.silentWeight += weights[this.silent++];
+    const { terms } = this;
+    for (; this.silent < terms.length; this.silent++) {
+      const { weight, times } = terms[this.silent];
+      if (this.silentWeight + times * weight > bar) break;
+      this.silentWeight += times * weight;
+    }
     let first = END;
-    for (let i = this.silent; i < words.length; i++) first = Math.min(first, words[i].seek(target));
+    for (let i = this.silent; i < terms.length; i++)
+      first = Math.min(first, terms[i].word.seek(target));
     return first;
   }
 
-  /** How many words, from the lightest, cannot beat the bar together in this window. */
+  /** About a block of the commonest word that proposes: the narrower a window, the lower its highest share. */
+  private width(): number {
+    const { size } = this.terms[this.silent].word;
+    return Math.min(WINDOW, Math.ceil((BLOCK * this.lengths.length) / size));
+  }
+
+  /** How many terms, from the lightest, cannot beat the bar together in this window. */
   private quietIn(start: number, end: number, bar: number): number {
-    const { words, weights, reach } = this;
+    const { terms, reach } = this;
     let quiet = 0;
-    for (let i = 0, sum = 0; i < words.length; i++) {
-      reach[i] = sum += weights[i] * (words[i].highestShare?.(start, end) ?? 1);
+    for (let i = 0, sum = 0; i < terms.length; i++) {
+      const { word, weight, times } = terms[i];
+      reach[i] = sum += times * weight * (word.highestShare?.(start, end) ?? 1);
       if (sum <= bar) quiet++;
     }
     return quiet;
   }
 
-  /** Scores the words that are not quiet, a list at a time. It lists their documents, and gives the number. */
+  /** Scores the terms that are not quiet, a list at a time. It lists their documents, and gives the number. */
   private scoreProposals(start: number, end: number, quiet: number): number {
-    const { words, weights, lengths, averageLength } = this;
-    for (let i = words.length - 1; i >= quiet; i--) {
-      const weight = weights[i];
-      const length = readUpTo(words[i], start, end, documents, counts);
+    const { terms } = this;
+    const isAlone = quiet === terms.length - 1;
+    const words = (end - start + 31) >> 5;
+    let length = 0;
+    for (let i = terms.length - 1; i >= quiet; i--) {
+      const term = terms[i];
+      length = readUpTo(term.word, start, end, documents, counts);
       for (let j = 0; j < length; j++) {
         const slot = documents[j] - start;
-        const before = proposed[slot >> 5] & (1 << (slot & 31)) ? scores[slot] : 0;
-        scores[slot] =
-          before + weight * shareOf(counts[j], halfwayCount(lengths[documents[j]], averageLength));
-        setBit(proposed, slot);
+        scores[slot] = this.plus(scores[slot], term, documents[j], counts[j]);
+        if (!isAlone) setBit(proposed, slot);
       }
     }
-    let length = 0;
-    for (let i = 0; 32 * i < end - start; i++) {
+    if (isAlone) return length;
+    length = 0;
+    for (let i = 0; i < words; i++)
       length = listBits(proposed[i], start + 32 * i, documents, length);
-      proposed[i] = 0;
-    }
+    proposed.fill(0);
     return length;
   }
 
-  /** Adds the first so many words to a score, the heaviest first, until the rest could not lift it over the bar. */
+  /** Adds the first so many terms to a score, the heaviest first, until the rest could not lift it over the bar. */
   private addUp(id: number, score: number, quiet: number, bar: number): number {
-    const { words, weights, reach } = this;
+    const { terms, reach } = this;
     for (let i = quiet - 1; i >= 0 && score + reach[i] > bar; i--) {
-      if (words[i].seek(id) !== id) continue;
-      score +=
-        weights[i] * shareOf(words[i].count(), halfwayCount(this.lengths[id], this.averageLength));
+      const { word } = terms[i];
+      if (word.seek(id) === id) score = this.plus(score, terms[i], id, word.count());
     }
+    return score;
+  }
+
+  /** A repeated word is added again and not multiplied, so that the last digit is the plain step's. */
+  private plus(score: number, { weight, times }: Term, id: number, count: number): number {
+    const gain = weight * shareOf(count, halfwayCount(this.lengths[id], this.averageLength));
+    do score += gain;
+    while (--times > 0);
     return score;
   }
 }

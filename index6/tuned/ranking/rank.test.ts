@@ -68,7 +68,7 @@ test('most documents of a common word are never scored', () => {
   const rare = new ListCursor(new Int32Array(100).map((_, i) => 10 * i));
   let asked = 0;
   common.count = () => (asked++, 1);
-  const terms = [common, rare].map((word) => ({ word, weight: weightOf(word.size, d) }));
+  const terms = [common, rare].map((word) => ({ word, weight: weightOf(word.size, d), times: 1 }));
   const best = new MaxScore(terms, new Int32Array(d).fill(5), 5).bestOfAny(10);
   expect(best.map(({ id }) => id)).toEqual([0, 10, 20, 30, 40, 50, 60, 70, 80, 90]);
   expect(asked).toBeLessThan(300);

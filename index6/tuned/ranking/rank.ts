@@ -10,7 +10,7 @@ export function rank(query: Query, source: Source, k: number): Scored[] {
   const [lengths, evaluator] = [source.lengths(), new Evaluator(source)];
   const terms = counted(scoringTerms(query)).map(({ part, times }) => {
     const word = evaluator.postingsOf(part);
-    return { word, weight: times * weightOf(word.size, lengths.length) };
+    return { word, weight: weightOf(word.size, lengths.length), times };
   });
   const maxScore = new MaxScore(terms, lengths, source.summary.words / lengths.length);
   return isAnyOfItsTerms(query)

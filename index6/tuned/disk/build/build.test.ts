@@ -27,7 +27,7 @@ function contentsOf({ words }) {
     ).toString();
     const [cursor, places] = [words.find(word), []];
     for (let id = cursor.seek(0); id !== END; id = cursor.seek(id + 1)) {
-      const positions = cursor.positions(0);
+      const positions = cursor.positionsIn(id, 0);
       for (let at = positions.seek(0); at !== END; at = positions.seek(at + 1))
         places.push(`${id}:${at}`);
     }

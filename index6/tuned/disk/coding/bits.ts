@@ -39,7 +39,12 @@ export function packWithWidth(out: Writer, numbers: Int32Array, count: number): 
 
 /** The `width` bits that start so many bits after `view[at]`. */
 export function bitsAt(view: DataView, at: number, bit: number, width: number): number {
-  return (view.getInt32(at + (bit >>> 3), true) >>> (bit & 7)) & maskOf(width);
+  return bitsFrom(view, at, bit) & maskOf(width);
+}
+
+/** At least 25 bits from there on, for a loop that makes its mask only once. */
+export function bitsFrom(view: DataView, at: number, bit: number): number {
+  return view.getInt32((at + (bit >>> 3)) | 0, true) >> (bit & 7);
 }
 
 export function setBit(bits: Int32Array, bit: number): void {
@@ -65,6 +70,6 @@ export function listBits(bits: number, first: number, list: Int32Array, count: n
 }
 
 /** `width` ones. It takes two shifts, since JavaScript cannot shift by 32. */
-function maskOf(width: number): number {
+export function maskOf(width: number): number {
   return ~((-1 << (width >> 1)) << (width - (width >> 1)));
 }

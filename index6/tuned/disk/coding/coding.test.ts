@@ -89,7 +89,7 @@ test('a cursor finds documents, counts and positions, whatever it skips', () => 
     const found = targets.map((target) => {
       const id = cursor.seek(target);
       if (id === END) return [END];
-      const positions = cursor.positions(0);
+      const positions = cursor.positionsIn(id, 0);
       return [id, cursor.count(), ...positionsIn(id).map((x) => positions.seek(x))];
     });
     const expected = targets

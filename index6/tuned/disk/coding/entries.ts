@@ -3,7 +3,7 @@
  *
  *     [ the word, front-coded | documents | bytes of positions | bytes of blocks ]
  *
- * Every 32nd word is whole and gets a mark. The words' lists lie end to end, so their sizes are
+ * Every 16th word is whole and gets a mark. The words' lists lie end to end, so their sizes are
  * enough to tell their addresses.
  */
 import type { Spelled } from '../spelled.ts';
@@ -12,7 +12,7 @@ import type { ListPlace } from './postings.ts';
 import type { Reader } from './reader.ts';
 import { Writer } from './writer.ts';
 
-const WORDS_PER_MARK = 32;
+const WORDS_PER_MARK = 16;
 
 /** Where a marked word's entry starts among the entries, and where its list starts. */
 export interface Mark {

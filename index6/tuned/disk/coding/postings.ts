@@ -1,9 +1,12 @@
 /**
  * A word's documents, with its count in each, in blocks of 128. A table before them has a row for
- * each block, so a cursor reads no block that it passes. A list of one block needs no table.
+ * each block, so a cursor reads no block that it passes. A list of one block needs no table, and has no milestones.
  *
  *     row:    [ last document | where the block ends | where its positions end | highest share ]
- *     block:  [ width | the counts, less 1 | the documents, as a sorted list or as a bit set ]
+ *     block:  [ milestones | the counts, less 1 | the documents, as a sorted list or as a bit set ]
+ *
+ * Milestones cut the range of a block's documents into eighths, and tell where the positions of each
+ * eighth start. They and the counts are packed, after a byte with their width.
  */
 import { halfwayCount, shareOf } from '../bm25.ts';
 import { writeBitSet } from './bit-set.ts';
@@ -19,9 +22,16 @@ export const ROW = { last: 0, blockEnd: 4, positionsEnd: 8, share: 16, bytes: 17
 /** A share is stored in a byte, rounded up to so many steps. */
 export const SHARE_STEPS = 255;
 
-/** Where one in six of the documents has the word, a bit for each takes hardly more room than a list. */
+/** From one document in ten, a bit for each takes at most twice a list's room, and is far quicker. */
 export function isDense(count: number, first: number, last: number): boolean {
-  return last - first < 6 * count;
+  return last - first < 10 * count;
+}
+
+export const MILESTONES = 8;
+
+/** The number of documents from one milestone to the next. */
+export function milestoneGap(first: number, last: number): number {
+  return ((last - first) >> 3) + 1;
 }
 
 /** Where a word's positions and blocks start, where its list ends, and dₓ, the number of its documents. */
@@ -39,6 +49,7 @@ export class PostingsWriter {
   /** The block at hand. Its documents are counted from `first`, the one after the block before. */
   private readonly distances = new Int32Array(BLOCK);
   private readonly counts = new Int32Array(BLOCK);
+  private readonly milestones = new Int32Array(MILESTONES);
   private filled = 0;
   private first = 0;
   private positionBits = 0;
@@ -67,14 +78,21 @@ export class PostingsWriter {
   }
 
   private writeBlockAndRow(): void {
-    const { table, distances, counts, filled, first } = this;
+    const { table, distances, counts, filled, first, milestones } = this;
+    const last = first + distances[filled - 1];
+    const gap = milestoneGap(first, last);
     let share = 0;
-    for (let i = 0; i < filled; i++) {
+    let bits = 0;
+    milestones.fill(0);
+    for (let i = 0, passed = 0; i < filled; i++) {
+      // A milestone that is too far to be stored stays 0, and is then not used.
+      while (passed * gap <= distances[i] && bits < 2 ** 31) milestones[passed++] = bits;
       const length = this.lengths[first + distances[i]];
       share = Math.max(share, shareOf(counts[i] + 1, halfwayCount(length, this.averageLength)));
-      this.positionBits += sortedBits(counts[i] + 1, length);
+      bits += sortedBits(counts[i] + 1, length);
     }
-    const last = first + distances[filled - 1];
+    this.positionBits += bits;
+    packWithWidth(this.blocks, milestones, MILESTONES);
     this.writeBlock(this.blocks, last);
 
     table.reserve(ROW.bytes);

@@ -5,27 +5,39 @@
  * number. The size follows from the count and the limit, so a list can be skipped without a look.
  */
 import { END, type Cursor } from '../cursor.ts';
-import { bitsAt, bytesFor, lowestBit, onesIn, pack } from './bits.ts';
+import { bitsFrom, bytesFor, lowestBit, maskOf, onesIn, pack } from './bits.ts';
 import { NO_WINDOW } from './reader.ts';
 import type { Writer } from './writer.ts';
 
 /** So many bits of the high row are read at a time. */
 const STRIDE = 24;
+const STRIDE_MASK = maskOf(STRIDE);
+const LONGEST_SINGLE = 2 ** 25;
 
 /** The commonest list by far has one number. That is stored whole, and needs no row. */
 function isSingle(count: number, limit: number): boolean {
-  return count === 1 && limit <= 2 ** 25;
+  return count === 1 && limit <= LONGEST_SINGLE;
 }
 
-/** l: about log₂(limit / count), at which half of the high row is ones. */
-function lowWidth(count: number, limit: number): number {
-  if (isSingle(count, limit)) return 32 - Math.clz32(limit - 1);
+function widthOf(limit: number): number {
+  return 32 - Math.clz32(limit - 1);
+}
+
+/** About log₂(limit / count). With that many low bits, half of the high row is ones. */
+function splitOf(count: number, limit: number): number {
   return Math.min(24, Math.clz32(count) - Math.clz32(limit));
 }
 
+function lowWidth(count: number, limit: number): number {
+  return isSingle(count, limit) ? widthOf(limit) : splitOf(count, limit);
+}
+
+/** A phrase asks this for every document that it passes, so a mask makes the choice, and not a branch. */
 export function sortedBits(count: number, limit: number): number {
-  const l = lowWidth(count, limit);
-  return isSingle(count, limit) ? l : count * l + count + ((limit - 1) >> l);
+  const l = splitOf(count, limit);
+  const asRow = count * l + count + ((limit - 1) >> l);
+  const single = limit <= LONGEST_SINGLE ? (count - 2) >> 31 : 0;
+  return (asRow & ~single) | (widthOf(limit) & single);
 }
 
 export function writeSorted(out: Writer, numbers: Int32Array, count: number, limit: number): void {
@@ -72,7 +84,7 @@ export class SortedCursor implements Cursor {
     this.highs = bit + count * this.l;
     this.number = this.i = -1;
     this.stride = 0;
-    this.ones = isSingle(count, limit) ? 1 : bitsAt(view, at, this.highs, STRIDE);
+    this.ones = isSingle(count, limit) ? 1 : bitsFrom(view, at, this.highs) & STRIDE_MASK;
     return this;
   }
 
@@ -89,7 +101,7 @@ export class SortedCursor implements Cursor {
     let number = -1;
     while (number < target && ++i < size) {
       while (ones === 0) {
-        ones = bitsAt(view, at, this.highs + (stride += STRIDE), STRIDE);
+        ones = bitsFrom(view, at, this.highs + (stride += STRIDE)) & STRIDE_MASK;
         // The zeros up to a bit are its high part.
         const next = i + onesIn(ones);
         if (next >= size || stride + STRIDE - next >= wanted) continue;
@@ -98,7 +110,9 @@ export class SortedCursor implements Cursor {
       }
       const high = stride + lowestBit(ones) - i;
       ones &= ones - 1; // without its lowest bit
-      if (high >= wanted) number = base + ((high << l) | bitsAt(view, at, this.lows + i * l, l));
+      if (high >= wanted)
+        number =
+          base + ((high << l) | (bitsFrom(view, at, this.lows + Math.imul(i, l)) & ((1 << l) - 1)));
     }
     this.i = i;
     this.ones = ones;
@@ -109,13 +123,15 @@ export class SortedCursor implements Cursor {
   /** Appends to a list the numbers from the one at hand up to `end`, and gives the list's new length. */
   readUpTo(end: number, list: Int32Array, count: number): number {
     const { view, at, size, l, base, lows, highs } = this;
+    const mask = maskOf(l);
     let { number, i, ones, stride } = this;
-    while (number < end) {
+    for (let low = lows + i * l; number < end;) {
       list[count++] = number;
       if (++i >= size) number = END;
       else {
-        while (ones === 0) ones = bitsAt(view, at, highs + (stride += STRIDE), STRIDE);
-        number = base + (((stride + lowestBit(ones) - i) << l) | bitsAt(view, at, lows + i * l, l));
+        while (ones === 0) ones = bitsFrom(view, at, highs + (stride += STRIDE)) & STRIDE_MASK;
+        number =
+          base + (((stride + lowestBit(ones) - i) << l) | (bitsFrom(view, at, (low += l)) & mask));
         ones &= ones - 1;
       }
     }

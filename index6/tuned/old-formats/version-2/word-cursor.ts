@@ -4,7 +4,7 @@ import type { ListPlace } from '../../disk/coding/postings.ts';
 import { Reader } from '../../disk/coding/reader.ts';
 import { SortedCursor } from '../../disk/coding/sorted.ts';
 import { END, ListCursor, type Cursor, type Occurrences } from '../../disk/cursor.ts';
-import type { Lists } from '../../disk/word-cursor.ts';
+import type { Lists } from '../../disk/block.ts';
 
 const BLOCK = 64;
 
@@ -26,11 +26,15 @@ export class OldWordCursor implements Occurrences {
   /** The positions of its document number `passed` start at `positionsAt`. */
   private passed = 0;
   private positionsAt = 0;
+  private readonly place: ListPlace;
+  /** A second cursor, which lags behind to read positions. */
+  private follower?: OldWordCursor;
 
   constructor(
     private readonly lists: Lists,
-    { documents, blocksAt, positionsAt }: ListPlace,
+    { documents, blocksAt, positionsAt, nextList }: ListPlace,
   ) {
+    this.place = { documents, blocksAt, positionsAt, nextList };
     this.size = this.unread = documents;
     this.blocks = new Reader(lists.pages).goTo(blocksAt);
     this.positionReader = new Reader(lists.pages);
@@ -47,8 +51,14 @@ export class OldWordCursor implements Occurrences {
     return bitsAt(this.blocks.window.view, this.countsAt, i * this.countWidth, this.countWidth) + 1;
   }
 
+  positionsIn(document: number): Cursor {
+    this.follower ??= new OldWordCursor(this.lists, this.place);
+    this.follower.seek(document);
+    return this.follower.positions();
+  }
+
   /** They are in today's code, except that each document's start at a byte, and that a single one has a row too. */
-  positions(): Cursor {
+  private positions(): Cursor {
     const { documents, i, positionReader } = this;
     const lengths = this.lists.lengths();
     for (; this.passed < i; this.passed++)
