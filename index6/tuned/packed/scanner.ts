@@ -28,7 +28,8 @@ const HIGH_MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1);
 const BEYOND_ASCII = 0x80808080 | 0;
 
 /** Cuts a text between words, into stretches so short that the work stays in the fastest cache. */
-export function stretches(text: Buffer, rule: WordRule): Generator<Buffer> {
+export function stretches(text: Buffer, rule: WordRule): Iterable<Buffer> {
+  if (text.length <= STRETCH) return [text];
   const { lower } = byteRule(rule);
   return pieces(text, STRETCH, (byte) => lower[byte] === SEPARATOR);
 }

@@ -42,9 +42,9 @@ export function originOf(url: unknown, code?: unknown): Origin {
 
 /** A document whose first line is its title. Many texts begin with that, and do not get it twice. */
 export function titled(title: string, text: string, origin?: Origin): RawDocument {
-  const bytes = Buffer.from(
-    firstLine(text) === title.trim() ? text.trimStart() : `${title}\n${text}`,
-  );
+  const [start, heading] = [text.trimStart(), title.trim()];
+  const hasIt = start.startsWith(heading) && firstLine(start) === heading;
+  const bytes = Buffer.from(hasIt ? start : `${title}\n${text}`);
   return { title: ownCopy(title), bytes, offset: 0, ...origin };
 }
 
