@@ -1,5 +1,4 @@
 /** Errors that are the user's to fix, and so get one clear line and no stack trace. */
-import { getSystemErrorMap } from 'node:util';
 
 /** Something is wrong with a file, an option or a query. The message names the cause. */
 export class InputError extends Error {
@@ -19,5 +18,7 @@ export function explain(error: unknown, attempt: string): unknown {
 export function systemReason(error: unknown): string | undefined {
   const { errno, syscall, message } = error as NodeJS.ErrnoException;
   if (errno === undefined || syscall === undefined) return undefined;
+  // Not imported, so that a browser can load this file.
+  const { getSystemErrorMap } = process.getBuiltinModule('node:util');
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

@@ -1,4 +1,5 @@
 /** The explorer's state, as it stands after the `#` of its address (docs/your-engine.md). */
+import { STAGES } from '../stages.ts';
 
 export interface State {
   left: string;
@@ -32,7 +33,7 @@ export function readAddress(
   fragment: string,
   hasYours: boolean,
 ): { state: State; ignored: string[] } {
-  const version = hasYours ? /^([1-6]|yours)$/ : /^[1-6]$/;
+  const version = new RegExp(`^(${[...STAGES, ...(hasYours ? ['yours'] : [])].join('|')})$`);
   const forms: Record<keyof State, RegExp> = {
     left: version,
     right: version,

@@ -42,7 +42,7 @@ test('the server is for this computer alone, and compiles the folder each time',
 
   expect(server.address().address).toBe('127.0.0.1');
   expect(await read('')).toContain('<title>wikisearch explorer');
-  expect(await read('main.js')).toContain('inWorker("map")');
+  expect(await read('main.js')).toMatch(/openPage\(.*"map"\]\)/s);
   expect(await read('yours.js')).toContain('Mine = class');
   writeFileSync(join(folder, 'engine.ts'), 'class {');
   expect(await read('yours.js')).toMatch(/cannot load .*engine\.ts:1:7/);

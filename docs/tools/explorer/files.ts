@@ -1,50 +1,40 @@
-/** The explorer's files, made from the sources. The site saves them, and `explore` serves them. */
+/** The files that `explore` serves, made from the sources. */
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import type { BuildOptions, Plugin } from 'esbuild';
+import type { BuildOptions } from 'esbuild';
 import { bundle, compile, type Compiled } from '../../../shared/learner/bundle.ts';
 import { ROOT, SAMPLE } from '../../../shared/system/paths.ts';
 
 const SOURCE = join(ROOT, 'docs', 'tools', 'explorer');
 
-/** What the shared code imports of Node's. `node:util` only serves to explain errors of files. */
-const NO_NODE: Plugin = {
-  name: 'no node',
-  setup(build) {
-    const buffer = createRequire(import.meta.url).resolve('buffer/');
-    build.onResolve({ filter: /^node:buffer$/ }, () => ({ path: buffer }));
-    build.onResolve({ filter: /^node:util$/ }, ({ importer, path }) =>
-      importer === join(ROOT, 'shared', 'system', 'errors.ts')
-        ? { path, namespace: 'empty' }
-        : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {}' }));
-  },
+/** A plain script, with the `buffer` package in place of Node's own. */
+const FOR_BROWSERS: BuildOptions = {
+  format: 'iife',
+  alias: { 'node:buffer': createRequire(import.meta.url).resolve('buffer/') },
 };
-
-/** A plain script, not a module, so that the page also works when it is opened as a file. */
-const FOR_BROWSERS: BuildOptions = { format: 'iife', plugins: [NO_NODE] };
 
 /** Each file by its name. `yours` is the name of the learner's engine, if there is one. */
 export function explorerFiles(yours?: string): Record<string, () => Promise<string>> {
   return {
     'index.html': () => readFile(join(SOURCE, 'index.html'), 'utf8'),
-    'style.css': () => readFile(join(SOURCE, 'style.css'), 'utf8'),
+    'style.css': () => compiled({ entryPoints: [join(SOURCE, 'page.css')], outfile: 'style.css' }),
     'main.js': async () => {
-      // Git may have given it Windows line ends, which a textarea would take away again.
-      const sample = (await readFile(SAMPLE, 'utf8')).replaceAll('\r\n', '\n');
-      const { code } = await compile('the explorer', {
+      const args = JSON.stringify([await readFile(SAMPLE, 'utf8'), ...(yours ? [yours] : [])]);
+      const contents = `import { openPage } from './page.ts'; openPage(...${args});`;
+      return compiled({
         ...FOR_BROWSERS,
-        entryPoints: [join(SOURCE, 'main.ts')],
+        stdin: { contents, resolveDir: SOURCE },
         outfile: 'main.js',
-        sourcemap: 'external',
+        loader: { '.css': 'empty' }, // page.css imports them
         external: ['*/packed/engine.ts'], // it has no items to draw, so the explorer never loads it
-        define: { SAMPLE_TEXT: JSON.stringify(sample), YOURS: JSON.stringify(yours ?? null) },
       });
-      return code;
     },
   };
+}
+
+async function compiled(options: BuildOptions): Promise<string> {
+  return (await compile('the explorer', { ...options, sourcemap: 'external' })).code;
 }
 
 /** The script of the worker that runs the engine in this folder. */

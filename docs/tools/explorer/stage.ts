@@ -9,6 +9,16 @@ export interface Stage {
   label: string;
   sceneAt(setting: Setting, n: number, query: string): Promise<Scene>;
   nextEvent(setting: Setting, kind: Event['kind'], n: number): Promise<number | undefined>;
+  stop?(): void;
+}
+
+/** A learner's engine. */
+export interface Yours {
+  name: string;
+  /** The worker calls `serveScenes`. A new one is started after one that hung. */
+  startWorker(): Worker;
+  /** Where in the learner's files a stack trace of the worker points, as in " (engine.ts:12)". */
+  placeOf?(stack: string): Promise<string> | string;
 }
 
 export type Request = { call: 'sceneAt' | 'nextEvent'; args: unknown[] };
@@ -22,13 +32,12 @@ export function inPage({ name, structure, load }: Version): Stage {
   };
 }
 
-/** The server compiles the learner's folder whenever a worker asks for it. */
-export function inWorker(name: string): Stage {
+export function inWorker({ name, startWorker, placeOf }: Yours): Stage {
   let worker: Worker | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   function send(request: Request): Promise<Response> {
-    const current = (worker ??= new Worker('yours.js'));
+    const current = (worker ??= startWorker());
     return new Promise((respond) => {
       const clock = setTimeout(
         () => abandon(`It does not finish in ${PATIENCE_SECONDS} s: is there an endless loop?`),
@@ -57,21 +66,13 @@ export function inWorker(name: string): Stage {
       send(request),
     ))) as Response;
     if (problem === undefined) return result as T;
-    throw new Error(problem + (stack ? await placeOf(stack) : ''));
+    throw new Error(problem + (stack && placeOf ? await placeOf(stack) : ''));
   }
 
   return {
     label: `${name}: your own`,
     sceneAt: (...args) => call({ call: 'sceneAt', args }),
     nextEvent: (...args) => call({ call: 'nextEvent', args }),
+    stop: () => worker?.terminate(),
   };
-}
-
-/** Only the server has the source map. */
-async function placeOf(stack: string): Promise<string> {
-  const places = stack.match(/(?<=yours\.js:)\d+:\d+/g) ?? [];
-  return fetch(`place?${places.slice(0, 50).join()}`).then(
-    (response) => response.text(),
-    () => '',
-  );
 }
