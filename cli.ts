@@ -36,6 +36,7 @@ await runProgram(program, {
   search: async () =>
     (await import('./shared/terminal/commands/search.ts')).searchCommand(await engines()),
   query: async () => (await import('./index6/tuned/commands/query.ts')).queryCommand(engines),
+  find: async () => (await import('./index6/tuned/commands/find.ts')).command,
   build: async () => (await import('./index6/tuned/commands/build.ts')).command,
   stats: async () =>
     (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),

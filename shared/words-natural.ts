@@ -57,7 +57,7 @@ const UNSPACED = [
   String.raw`\u1950-\u19df\u1a20-\u1aaf\uaa60-\uaadf`, // the Tai scripts
   String.raw`\u1b00-\u1b7f\ua980-\ua9ff`, // Balinese, Javanese
 ].join('');
-const CHARACTER = `(?=[${UNSPACED}])[${LETTER_OR_DIGIT}]${MARKS}`;
+export const CHARACTER = `(?=[${UNSPACED}])[${LETTER_OR_DIGIT}]${MARKS}`;
 /** A zero-width space between two of them is a hint for line breaks, which no one types. */
 const CHARACTER_AND_NEXT = anyOf(String.raw`(${CHARACTER})(?=\u200b?(${CHARACTER})|)`);
 

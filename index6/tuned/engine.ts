@@ -20,6 +20,8 @@ import type { IndexOptions } from './disk/build/settings.ts';
 import { VERSION, versionOf } from './disk/file/format.ts';
 import { openFile } from './disk/file/open-file.ts';
 import { openIndexFile } from './disk/index-file.ts';
+import type { Finder } from './finding/finder.ts';
+import type { Found, MarkedText, Paging, Result } from './finding/found.ts';
 import type { Scored } from './ranking/best.ts';
 import { rank } from './ranking/rank.ts';
 import { Evaluator } from './queries/evaluator.ts';
@@ -28,7 +30,13 @@ import { parse } from './queries/parser.ts';
 import type { Query } from './queries/query.ts';
 import type { Source } from './queries/source.ts';
 
-export type { IndexOptions, RankedDocument };
+export type { Found, IndexOptions, MarkedText, Paging, RankedDocument, Result };
+
+/** Which results of `find`, and in which language. */
+export interface FindOptions extends Paging {
+  /** Whose forms of a word count, as a code such as `de`, or `none`. The default is the dump's own, or `en`. */
+  language?: string;
+}
 
 /** Where an index that was saved in version 1 finds its text. Only its phrases need that. */
 export interface LoadOptions extends ReadOptions {
@@ -89,6 +97,25 @@ export class QueryIndex {
    */
   async rank(text: string, limit = 10): Promise<RankedDocument[]> {
     return this.ranked(text, limit);
+  }
+
+  /**
+   * What `wikisearch find` answers. No query is malformed, but a huge one throws an `InputError`,
+   * and so does an index that was built without `keepText`.
+   */
+  async find(text: string, options: FindOptions = {}): Promise<Found> {
+    return (await this.finder(options.language)).find(text, options);
+  }
+
+  /**
+   * `name` is what a message calls the index.
+   * @internal
+   */
+  async finder(language?: string, name = 'the index'): Promise<Finder> {
+    const { Finder, lacksText } = await import('./finding/finder.ts');
+    const { source } = this;
+    if (source instanceof FileSource && source.file.kept) return Finder.open(source.file, language);
+    throw lacksText(name);
   }
 
   /** @internal */

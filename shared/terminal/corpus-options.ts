@@ -14,7 +14,10 @@ export interface CorpusFlags extends ReadOptions {
   words?: WordRule;
 }
 
-export function withCorpusOptions(command: Command, { takesPipe = true } = {}): Command {
+export function withCorpusOptions(
+  command: Command,
+  { takesPipe = true, defaultRule = 'thesis' } = {},
+): Command {
   const kinds = takesPipe
     ? 'a file, a folder, moby-dick, or - for a pipe'
     : 'a file, a folder or moby-dick';
@@ -26,7 +29,9 @@ export function withCorpusOptions(command: Command, { takesPipe = true } = {}): 
         (path, earlier?: CorpusPath) => (earlier === undefined ? path : [earlier, path].flat()),
       )
       .addOption(
-        new Option('--words <rule>', 'what counts as a word (default: thesis)').choices(WORD_RULES),
+        new Option('--words <rule>', `what counts as a word (default: ${defaultRule})`).choices(
+          WORD_RULES,
+        ),
       )
       .hook('preAction', refuseToShareStdin)
       .hook('preAction', pointToCorpusFlag),

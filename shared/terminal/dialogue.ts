@@ -21,14 +21,16 @@ export interface Opened {
 }
 
 /** How to hold a dialogue. */
-export interface Dialogue {
+export interface Dialogue<R extends Reply = Reply> {
   index: Opened;
   /** The queries on the command line. With none, they are read from stdin. */
   queries: string[];
   json?: boolean;
   /** Whether `answer` knows operators, wildcards and phrases, as that of `query` does. */
   isQueryLanguage?: boolean;
-  answer: (query: string) => Reply | Promise<Reply>;
+  answer: (query: string) => R | Promise<R>;
+  /** How to print a reply, if not as a list of titles with hints. */
+  describe?: (reply: R) => string;
   /** What only `answer`'s side can say about a reply. It goes before any other hint. */
   remarkOn?: (reply: Reply) => string | undefined;
 }
@@ -39,7 +41,7 @@ const MOST_SEARCHES_FOR_HINTS = 1000;
 export const EXIT_CODES = '\nExit code: 0 if anything was found, 1 if nothing was, 2 on an error.';
 
 /** Answers every query. One that is refused gets a message, and the others are still answered. */
-export async function holdDialogue(dialogue: Dialogue): Promise<void> {
+export async function holdDialogue<R extends Reply>(dialogue: Dialogue<R>): Promise<void> {
   const { index, queries, json, isQueryLanguage, answer } = dialogue;
   if (!json) await print(summaryLine(index));
   const atPrompt = queries.length === 0 && process.stdin.isTTY;
@@ -55,7 +57,7 @@ export async function holdDialogue(dialogue: Dialogue): Promise<void> {
       const reply = await answer(query);
       if (reply.found && process.exitCode === 1) process.exitCode = 0;
       if (json) await print(jsonLine(reply));
-      else await print(describe(reply, await hintOn(reply)));
+      else await print(dialogue.describe?.(reply) ?? describe(reply, await hintOn(reply)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A slip at the prompt has been seen and is over. A script must be told.

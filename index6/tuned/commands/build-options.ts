@@ -7,10 +7,11 @@ import { DEFAULT_MEMORY_MIB, MOST_MEMORY_MIB, MOST_THREADS } from '../disk/build
 export interface BuildFlags extends CorpusFlags {
   memory?: number;
   threads?: number;
+  keepText?: boolean;
 }
 
-export function withBuildOptions(command: Command): Command {
-  return withCorpusOptions(command)
+export function withBuildOptions(command: Command, defaultRule?: string): Command {
+  return withCorpusOptions(command, { defaultRule })
     .option(
       '--memory <MiB>',
       `what the segments may take before they are written out (default: ${DEFAULT_MEMORY_MIB})`,

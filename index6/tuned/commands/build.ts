@@ -8,6 +8,7 @@ import { summaryLine } from '../../../shared/terminal/dialogue.ts';
 import { examples, forceOption, seedOption } from '../../../shared/terminal/options.ts';
 import { withProgress } from '../../../shared/terminal/status.ts';
 import { counted, printable } from '../../../shared/terminal/text.ts';
+import { ruleOf } from '../disk/build/settings.ts';
 import { MAGIC } from '../disk/file/format.ts';
 import { withBuildOptions, type BuildFlags } from './build-options.ts';
 
@@ -22,9 +23,10 @@ const INDEX = { kind: 'an index', mark: new RegExp(`^${MAGIC.toString('latin1')}
 const RULE_ADVICE =
   "The thesis's rule keeps punctuation in words; --words natural suits most text.";
 
-export const command = withBuildOptions(new Command('build'))
+export const command = withBuildOptions(new Command('build'), 'thesis, or natural with --keep-text')
   .description('build an index on disk')
   .requiredOption('--out <file>', 'where to save it')
+  .option('--keep-text', 'store the text too, compressed, which find and serve need')
   .addOption(forceOption())
   .addOption(seedOption('make stats --load describe the same hash table after every build'))
   .addHelpText(
@@ -32,6 +34,7 @@ export const command = withBuildOptions(new Command('build'))
     examples(
       'wikisearch build --corpus wiki.xml.bz2 --words natural --out wiki.wsi',
       'wikisearch query --load wiki.wsi --rank einstein',
+      'wikisearch build --keep-text --corpus wiki.xml.bz2 --out wiki.wsi',
     ),
   )
   .action(async ({ out, force, corpus, ...flags }: Flags) => {
@@ -41,8 +44,8 @@ export const command = withBuildOptions(new Command('build'))
     const summary = await withProgress((onProgress, onShare) =>
       buildFile(out, corpus ?? SAMPLE, { ...flags, onProgress, onShare }),
     );
-    const [rule, milliseconds] = [flags.words ?? 'thesis', Date.now() - started];
+    const [rule, milliseconds] = [ruleOf(flags), Date.now() - started];
     console.log(summaryLine({ name: 'New index', rule, summary, milliseconds, isSample: !corpus }));
-    if (flags.words === undefined) console.log(chalk.dim(RULE_ADVICE));
+    if (rule === 'thesis' && !flags.words) console.log(chalk.dim(RULE_ADVICE));
     console.log(`Saved ${counted((await stat(out)).size, 'byte')} in ${printable(out)}.`);
   });

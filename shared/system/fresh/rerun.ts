@@ -6,7 +6,7 @@ import { editedSources, newSources } from './edited.ts';
 
 const ENGINES = ['shared', 'index1', 'index2', 'index3', 'index4', 'index5', 'index6'];
 /** These must start quickly, and run no experiment and no tool. */
-const QUICK_COMMANDS = ['search', 'query', 'stats', 'build'];
+const QUICK_COMMANDS = ['search', 'query', 'find', 'stats', 'build'];
 
 /** If sources have been edited, compiles them, runs the command again, and ends the process. */
 export async function rerunIfEdited(): Promise<void> {

@@ -1,0 +1,72 @@
+/** What `find` knows of a language. None of it is in the index, so any of it may change. */
+import { InputError } from '../../../shared/system/errors.ts';
+
+export interface Language {
+  /** Two words with the same stem are forms of one word. */
+  stem?: (word: string) => string;
+  /** Words that are too common to be worth asking for. */
+  stopWords?: string[];
+  /** A small word that an apostrophe joins to another, as in "Einstein's" and "l'école". */
+  clitic?: RegExp;
+}
+
+/** The 33 that Lucene's EnglishAnalyzer leaves out. */
+const ENGLISH_STOP_WORDS =
+  'a an and are as at be but by for if in into is it no not of on or such that the their then ' +
+  'there these they this to was will with';
+
+const ELISION = /^\p{L}{1,4}['’](?=\p{L})/u;
+
+async function snowball(
+  module: Promise<{ stemmer: (word: string) => string }>,
+  clitic?: RegExp,
+): Promise<Language> {
+  return { stem: (await module).stemmer, clitic };
+}
+
+/** By the code of the language's Wikipedia. Only the stemmer that is used is loaded. */
+const LANGUAGES: Record<string, () => Promise<Language>> = {
+  en: async () => ({
+    stem: (await import('porter2')).stem,
+    stopWords: ENGLISH_STOP_WORDS.split(' '),
+    clitic: /(?<=\p{L})['’]s(?=\P{L}*$)/iu,
+  }),
+  da: () => snowball(import('@orama/stemmers/danish')),
+  de: () => snowball(import('@orama/stemmers/german')),
+  es: () => snowball(import('@orama/stemmers/spanish')),
+  fi: () => snowball(import('@orama/stemmers/finnish')),
+  fr: () => snowball(import('@orama/stemmers/french'), ELISION),
+  hu: () => snowball(import('@orama/stemmers/hungarian')),
+  it: () => snowball(import('@orama/stemmers/italian'), ELISION),
+  nl: () => snowball(import('@orama/stemmers/dutch')),
+  no: () => snowball(import('@orama/stemmers/norwegian')),
+  pt: () => snowball(import('@orama/stemmers/portuguese')),
+  ro: () => snowball(import('@orama/stemmers/romanian')),
+  ru: () => snowball(import('@orama/stemmers/russian')),
+  sv: () => snowball(import('@orama/stemmers/swedish')),
+  tr: () => snowball(import('@orama/stemmers/turkish')),
+  none: async () => ({}),
+};
+
+export const LANGUAGE_CODES = Object.keys(LANGUAGES);
+
+/** A language that a user names, by its code or in English: `de` or `german`. */
+export async function languageNamed(name: string): Promise<Language> {
+  const wanted = name.toLowerCase();
+  const code = Object.hasOwn(LANGUAGES, wanted) ? wanted : codeOf(wanted);
+  if (code !== undefined) return LANGUAGES[code]();
+  throw new InputError(`there is no stemmer for "${name}"; choose ${LANGUAGE_CODES.join(', ')}`);
+}
+
+function codeOf(englishName: string): string | undefined {
+  const names = new Intl.DisplayNames('en', { type: 'language' });
+  return LANGUAGE_CODES.find(
+    (code) => code !== 'none' && names.of(code)?.toLowerCase() === englishName,
+  );
+}
+
+/** The language that a dump names, such as `pt-BR`. With no stemmer for it, words stay as they are. */
+export function languageOfCorpus(tag = 'en'): Promise<Language> {
+  const code = tag.toLowerCase().split('-')[0].replace(/^nb$/, 'no');
+  return LANGUAGES[Object.hasOwn(LANGUAGES, code) ? code : 'none']();
+}

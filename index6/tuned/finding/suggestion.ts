@@ -1,0 +1,57 @@
+/** "Did you mean": of the near words, the one that is in many documents and takes only likely slips. */
+import type { WordRule } from '../../../shared/words.ts';
+import type { Field } from '../disk/field.ts';
+import type { Language } from './languages.ts';
+import { nearWords } from './near.ts';
+import type { Clause } from './reading.ts';
+import { costOfSlips } from './slips.ts';
+import { spansOf } from './spans.ts';
+
+/** Nearly every shorter word is near another, and a word with a digit is no slip of spelling. */
+const CORRECTABLE = /^[\p{L}\p{M}]{3,30}$/u;
+/** A word that the corpus has gives way only to one in so many times as many documents. */
+const FAR_RARER = 20;
+/** Each takes a walk through the dictionary. */
+const MOST_WORDS_TRIED = 12;
+
+/** The query with its slips corrected, if it seems to have any. The rest stays as it was typed. */
+export function suggestionFor(
+  query: string,
+  clauses: Clause[],
+  field: Field,
+  rule: WordRule,
+  language: Language,
+): string | undefined {
+  const spans = clauses
+    .flatMap(({ role, terms }) => (role === 'banned' ? [] : terms))
+    .flatMap(({ text, at, isQuoted }) => {
+      const start = isQuoted ? at + 1 : at;
+      return spansOf(query, rule, start, start + text.length - (isQuoted ? 2 : 0));
+    })
+    .filter(({ word }) => CORRECTABLE.test(word) && FAR_RARER * countOf(word, field) <= field.d)
+    .slice(0, MOST_WORDS_TRIED);
+  let suggestion = query;
+  for (const { word, from, to } of spans.reverse()) {
+    const meant = correctionOf(word, field, language);
+    if (meant !== undefined) suggestion = suggestion.slice(0, from) + meant + suggestion.slice(to);
+  }
+  return suggestion === query ? undefined : suggestion;
+}
+
+function correctionOf(word: string, field: Field, { stem }: Language): string | undefined {
+  const count = countOf(word, field);
+  const edits = count > 0 || word.length <= 4 ? 1 : 2;
+  let [meant, best] = [undefined as string | undefined, Math.log(count)];
+  for (const other of nearWords(word, edits, field)) {
+    if (other.documents < FAR_RARER * count) continue;
+    // Another form of the word is found anyway.
+    if (count > 0 && stem && stem(other.word) === stem(word)) continue;
+    const score = Math.log(other.documents) - costOfSlips(other.word, word);
+    if (score > best) [meant, best] = [other.word, score];
+  }
+  return meant;
+}
+
+function countOf(word: string, field: Field): number {
+  return field.find(word)?.size ?? 0;
+}
