@@ -1,33 +1,42 @@
-/** The site's pages, in reading order. */
-import { readdirSync } from 'node:fs';
+/** The Markdown pages of the repository, in the order of the course. */
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { STEPS } from '../../../shared/learner/steps.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
 
-const pagesIn = (folder: string): string[] =>
-  readdirSync(join(ROOT, folder))
-    .filter((name) => name.endsWith('.md'))
-    .sort()
-    .map((name) => `${folder}/${name}`);
-
-const LESSONS = [
-  'index1',
-  'index2',
-  'index3',
-  'index4',
-  'index5',
-  'index6',
-  ...STEPS.map((step) => `index6/steps/${step}`),
-  'index6/tuned/packed',
-  'index6/tuned/disk',
-  'index6/tuned/queries',
-  'index6/tuned/ranking',
+const VERSIONS = [1, 2, 3, 4, 5, 6].map((version) => `index${version}`);
+const TUNED = ['packed', 'disk', 'queries', 'ranking', 'finding'];
+const LAB = ['hash-quality', 'universality', 'adversary', 'perfect-hash'];
+const MANUAL = [
+  ...['commands', 'find', 'serve', 'corpus', 'words', 'real-files'],
+  ...['exercises', 'your-engine', 'explorer', 'projects', 'instructors'],
+  ...['experiments', 'errata', 'performance', 'saved-index', 'old-formats', 'development'],
 ];
 
-/** Each page by its path from the root, under the heading that it has in the menu. */
-export const PAGES: Record<string, string[]> = {
-  Lessons: LESSONS.map((folder) => `${folder}/README.md`),
-  Manual: pagesIn('docs'),
-  'Hashing lab': pagesIn('docs/lab'),
+function lessonsIn(folders: string[]): string[] {
+  return folders
+    .map((folder) => `${folder}/README.md`)
+    .filter((page) => existsSync(join(ROOT, page)));
+}
+
+/** Every page of the folder. One that `order` does not name comes last, so none is left out. */
+function pagesIn(folder: string, order: string[] = []): string[] {
+  const names = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith('.md'));
+  const first = order.map((name) => `${name}.md`).filter((name) => names.includes(name));
+  return [...new Set([...first, ...names.sort()])].map((name) => `${folder}/${name}`);
+}
+
+/** Each page by its path from the root, under the heading that it has in the contents. */
+export const PARTS: Record<string, string[]> = {
+  'Six versions': lessonsIn(VERSIONS),
+  'The hashing lab': pagesIn('docs/lab', LAB),
+  'Six steps': lessonsIn(STEPS.map((step) => `index6/steps/${step}`)),
+  'One tuned engine': lessonsIn(TUNED.map((lesson) => `index6/tuned/${lesson}`)),
+  Manual: pagesIn('docs', MANUAL),
   Results: pagesIn('docs/results'),
 };
+
+export const PAGES = ['README.md', ...Object.values(PARTS).flat()];
+
+/** The folders that hold a lesson and its engine. */
+export const LESSONS = PAGES.flatMap((page) => /^(.+)\/README\.md$/.exec(page)?.[1] ?? []);

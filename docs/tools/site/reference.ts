@@ -1,50 +1,64 @@
-/** The body of the site, by typedoc: the Markdown pages, and the API reference of every export. */
+/** The API reference of every export, which typedoc writes as Markdown: a page for each module. */
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Application, Converter, JSX, type DocumentReflection } from 'typedoc';
+import { Application, Converter, ReflectionKind, type TypeDocOptions } from 'typedoc';
+import type { PluginOptions } from 'typedoc-plugin-markdown';
 import { ROOT } from '../../../shared/system/paths.ts';
-import { PAGES } from './pages.ts';
 
-const ORDER = Object.values(PAGES).flat();
+const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-/** `links` go at the top of every page's menu. A warning fails the build. */
-export async function buildReference(out: string, links: Record<string, string>): Promise<void> {
-  const app = await Application.bootstrap({
-    name: 'wikisearch',
-    entryPoints: entryPoints().map(globFor),
+/** What `package.json` exports: the name that follows `wikisearch/`, and the source. */
+export const MODULES = Object.entries<string>(exports)
+  .filter(([, path]) => path.endsWith('.js'))
+  .map(([name, path]) => ({
+    name: name.replace('./', ''),
+    source: path.replace('./.dist/', '').replace(/js$/, 'ts'),
+  }));
+
+/** A warning fails the build. */
+export async function writeReference(out: string): Promise<void> {
+  const options: TypeDocOptions & PluginOptions = {
+    name: 'API reference',
+    plugin: ['typedoc-plugin-markdown'],
+    out,
+    entryPoints: MODULES.map(({ source }) => globFor(source)),
     tsconfig: join(ROOT, 'tsconfig.json'),
-    readme: join(ROOT, 'README.md'),
-    projectDocuments: ORDER.map(globFor),
-    customCss: join(ROOT, 'docs', 'tools', 'site', 'style.css'),
+    skipErrorChecking: true, // tsc has just done it
+    logLevel: 'Warn',
+    readme: 'none',
     excludeInternal: true,
     excludeExternals: true,
     disableSources: true,
     validation: { notDocumented: true },
-    headings: { readme: false, document: false },
-    navigation: { includeGroups: true, includeFolders: false },
-    groupOrder: [...Object.keys(PAGES), '*'],
-    sort: ['documents-first', 'source-order'],
-    highlightLanguages: ['ts', 'sh', 'console', 'diff', 'json'],
-    searchInDocuments: true,
+    sort: ['source-order'],
+    sortEntryPoints: false,
+    router: 'module',
+    entryFileName: 'index',
+    hidePageHeader: true,
+    hideBreadcrumbs: true,
+    useCodeBlocks: true,
+    parametersFormat: 'table',
+    propertiesFormat: 'table',
+    typeDeclarationFormat: 'table',
+  };
+  const app = await Application.bootstrapWithPlugins(options);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const module of project.getChildrenByKind(ReflectionKind.Module))
+      module.name = importedAs(module.name);
   });
-  app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page) => nameAndGroup(page));
-  app.renderer.hooks.on('sidebar.begin', (context) =>
-    JSX.createElement(
-      'nav',
-      { class: 'tsd-navigation tools' },
-      ...Object.entries(links).map(([text, path]) =>
-        JSX.createElement('a', { href: context.relativeURL(path) }, text),
-      ),
-    ),
-  );
-
   const project = await app.convert();
   if (project !== undefined) {
     app.validate(project);
-    await app.generateDocs(project, out);
+    await app.generateOutputs(project);
   }
   if (app.logger.hasErrors() || app.logger.hasWarnings())
     throw new Error('typedoc has complaints: see above');
+}
+
+/** typedoc names a module after its file, but a reader needs the name that imports it. */
+function importedAs(name: string): string {
+  const files = [`${name}.ts`, `${name}/index.ts`];
+  return MODULES.find(({ source }) => files.includes(source))?.name ?? name;
 }
 
 /**
@@ -55,19 +69,4 @@ function globFor(file: string): string {
   return join(ROOT, file)
     .replaceAll(sep, '/')
     .replace(/[*?()[\]{}]/g, String.raw`[\$&\$&]`);
-}
-
-/** The sources of what `package.json` exports. */
-function entryPoints(): string[] {
-  const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  return Object.values<string>(exports)
-    .filter((path) => path.endsWith('.js'))
-    .map((path) => path.replace('./.dist/', '').replace(/js$/, 'ts'));
-}
-
-/** Front matter would do this too, but GitHub shows it as a table at the top of the page. */
-function nameAndGroup(page: DocumentReflection): void {
-  const path = ORDER.find((candidate) => `/${candidate}`.endsWith(`/${page.name}.md`)) ?? '';
-  page.name = /^# (.*)/.exec(page.content[0].text)?.[1] ?? page.name;
-  page.frontmatter.group = Object.keys(PAGES).find((group) => PAGES[group].includes(path));
 }

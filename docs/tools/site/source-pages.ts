@@ -1,20 +1,24 @@
-/** typedoc copies a linked source file as it is, which a browser would download. We give it a page. */
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+/** The pages that show source code: one for each lesson's engine, and one for any other linked file. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { escapeHtml, page } from '../../../shared/web/html.ts';
+import { ROOT } from '../../../shared/system/paths.ts';
+import { filesIn } from '../sources.ts';
+import { LESSONS } from './pages.ts';
+import { lessonOf, pageOf } from './places.ts';
 
-const STYLE = 'body { margin: 1.5rem; } pre { font: 0.9rem/1.5 ui-monospace, monospace; }';
-
-export async function buildSourcePages(site: string): Promise<void> {
-  for (const name of await readdir(site, { recursive: true })) {
-    const path = join(site, name);
-    if (name.endsWith('.html')) {
-      const html = await readFile(path, 'utf8');
-      await writeFile(path, html.replace(/(href="[./]*media\/[^"]+\.ts)"/g, '$1.html"'));
-    } else if (name.endsWith('.ts')) {
-      const code = `<pre>${escapeHtml(await readFile(path, 'utf8'))}</pre>`;
-      await writeFile(`${path}.html`, page('wikisearch source', STYLE, code));
-      await rm(path);
-    }
-  }
+export function sourcePages(linked: string[]): Record<string, string> {
+  const listing = (file: string): string => `~~~~\n${readFileSync(join(ROOT, file), 'utf8')}~~~~\n`;
+  return Object.fromEntries([
+    ...LESSONS.map((lesson) => [
+      `${lesson}/source.md`,
+      `# ${lesson}\n\n` +
+        filesIn(join(ROOT, lesson))
+          .filter((name) => lessonOf(`${lesson}/${name}`))
+          .map((name) => `## ${name}\n\n${listing(`${lesson}/${name}`)}`)
+          .join('\n'),
+    ]),
+    ...linked
+      .filter((file) => lessonOf(file) === undefined)
+      .map((file) => [pageOf(file), `# ${file}\n\n${listing(file)}`]),
+  ]);
 }

@@ -8,7 +8,6 @@ import { deadLinks } from './links.ts';
 import { pulled } from './pull.ts';
 
 const onlyCheck = process.argv.includes('--check');
-const pages = ['README.md', ...Object.values(PAGES).flat()];
 const problems: string[] = [];
 
 function update(file: string, content: string): void {
@@ -19,7 +18,7 @@ function update(file: string, content: string): void {
 }
 
 for (const [file, svg] of await diagrams()) update(file, svg);
-for (const page of pages) {
+for (const page of PAGES) {
   try {
     update(page, await pulled(readFileSync(join(ROOT, page), 'utf8')));
   } catch (error) {

@@ -1,0 +1,41 @@
+/** Gathers what VitePress reads. The repository's own pages stay free of front matter. */
+import { readFileSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { ROOT } from '../../../shared/system/paths.ts';
+import { linksOf } from '../sync/links.ts';
+import { PAGES } from './pages.ts';
+import { MANUSCRIPT, pageOf, write } from './places.ts';
+import { writeReference } from './reference.ts';
+import { sourcePages } from './source-pages.ts';
+
+const IMAGE = /\.(svg|png)$/;
+
+const FIXED = {
+  '.vitepress/config.js': "export { default } from '../../../.dist/docs/tools/site/config.js';",
+  '.vitepress/theme/index.js':
+    "export { default } from '../../../../docs/tools/site/theme/index.js';",
+  'explorer/index.md': widePage('Explorer', '<Explorer />'),
+};
+
+export async function writeManuscript(): Promise<void> {
+  rmSync(MANUSCRIPT, { recursive: true, force: true });
+  const linked = [...new Set(PAGES.flatMap(filesLinkedFrom))];
+  const images = linked.filter((file) => IMAGE.test(file));
+  const sources = linked.filter((file) => !IMAGE.test(file) && !file.endsWith('.md'));
+
+  for (const page of PAGES) write(join(MANUSCRIPT, pageOf(page)), readFileSync(join(ROOT, page)));
+  for (const image of images) write(join(MANUSCRIPT, image), readFileSync(join(ROOT, image)));
+  for (const [name, text] of Object.entries({ ...FIXED, ...sourcePages(sources) }))
+    write(join(MANUSCRIPT, name), text);
+  await writeReference(join(MANUSCRIPT, 'reference'));
+}
+
+function filesLinkedFrom(page: string): string[] {
+  return linksOf(join(ROOT, page))
+    .filter((target) => !target.startsWith('#'))
+    .map((target) => posix.join(posix.dirname(page), target.split('#')[0]));
+}
+
+function widePage(title: string, component: string): string {
+  return `---\nlayout: page\nsidebar: false\n---\n<main class="wide">\n\n# ${title}\n\n${component}\n\n</main>\n`;
+}

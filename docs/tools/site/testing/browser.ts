@@ -1,0 +1,71 @@
+/** What the browser tests share: the built site below a path, the system's Chromium, and axe. */
+import axe from 'axe-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { onPath } from '../../../../shared/testing/command.ts';
+import { hostSite } from '../host.ts';
+
+export const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 } };
+
+/** Both widths in both modes, for `test.each`. */
+export const LOOKS = [DESKTOP, PHONE].flatMap((screen) =>
+  (['light', 'dark'] as const).map((colorScheme) => ({ ...screen, colorScheme })),
+);
+
+/** Call it at the top of a test file. */
+export function useSite(base = '/some/course/') {
+  let host: Awaited<ReturnType<typeof hostSite>>;
+  const site = { home: '', browser: undefined as unknown as Browser, open };
+
+  beforeAll(async () => {
+    host = await hostSite(0, base);
+    site.home = host.home;
+    const executablePath = process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
+    const program = executablePath ? { executablePath } : { channel: 'chrome' };
+    site.browser = await chromium.launch({ ...program, args: ['--disable-gpu', '--disable-quic'] });
+  });
+  afterAll(async () => {
+    await site.browser?.close();
+    host.server.close();
+  });
+
+  /**
+   * Opens a page of the site, or a whole address, as a new visitor. The test fails if the page
+   * throws, misses a file, or asks for anything from elsewhere.
+   */
+  async function open(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+    const address = new URL(path, site.home);
+    const within = address.href.startsWith(site.home) ? site.home : address.origin;
+    const page = await site.browser.newPage({ ...DESKTOP, ...options });
+    const troubles: string[] = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (line) => /^Hydration/.test(line.text()) && troubles.push(line.text()));
+    page.on('response', (response) => response.status() < 400 || troubles.push(response.url()));
+    page.on('request', (request) => {
+      if (!request.url().replace(/^blob:.*/, within).startsWith(within)) troubles.push(request.url());
+    });
+    onTestFinished(async () => {
+      await page.close();
+      expect(troubles).toEqual([]);
+    });
+    await page.goto(address.href);
+    // Until Vue has taken over a page of the site, its buttons do nothing.
+    await page.waitForFunction(
+      '!document.querySelector("#app > .Layout") || document.querySelector("#app").__vue_app__',
+    );
+    return page;
+  }
+  return site;
+}
+
+/** The serious and critical findings of axe on the page as it is now, a line for each. */
+export async function seriousFindings(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    'axe.run({ resultTypes: ["violations"] })',
+  );
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
