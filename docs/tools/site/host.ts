@@ -6,7 +6,10 @@ import sirv from 'sirv';
 import { SITE } from './places.ts';
 
 /** `base` starts and ends with a slash. With port 0, the system picks a free one. */
-export async function hostSite(port: number, base = '/'): Promise<{ server: Server; home: string }> {
+export async function hostSite(
+  port: number,
+  base = '/',
+): Promise<{ server: Server; home: string }> {
   const files = sirv(SITE, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return response.writeHead(404).end();

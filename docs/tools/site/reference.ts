@@ -1,17 +1,17 @@
 /** The API reference of every export, which typedoc writes as Markdown: a page for each module. */
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Application, Converter, ReflectionKind, type TypeDocOptions } from 'typedoc';
+import { Application, type TypeDocOptions } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
 import { ROOT } from '../../../shared/system/paths.ts';
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-/** What `package.json` exports: the name that follows `wikisearch/`, and the source. */
+/** What `package.json` exports: the name that imports it, and the source. */
 export const MODULES = Object.entries<string>(exports)
   .filter(([, path]) => path.endsWith('.js'))
   .map(([name, path]) => ({
-    name: name.replace('./', ''),
+    name: name.replace('.', 'wikisearch'),
     source: path.replace('./.dist/', '').replace(/js$/, 'ts'),
   }));
 
@@ -42,10 +42,6 @@ export async function writeReference(out: string): Promise<void> {
     typeDeclarationFormat: 'table',
   };
   const app = await Application.bootstrapWithPlugins(options);
-  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.getChildrenByKind(ReflectionKind.Module))
-      module.name = importedAs(module.name);
-  });
   const project = await app.convert();
   if (project !== undefined) {
     app.validate(project);
@@ -53,12 +49,6 @@ export async function writeReference(out: string): Promise<void> {
   }
   if (app.logger.hasErrors() || app.logger.hasWarnings())
     throw new Error('typedoc has complaints: see above');
-}
-
-/** typedoc names a module after its file, but a reader needs the name that imports it. */
-function importedAs(name: string): string {
-  const files = [`${name}.ts`, `${name}/index.ts`];
-  return MODULES.find(({ source }) => files.includes(source))?.name ?? name;
 }
 
 /**

@@ -43,7 +43,13 @@ export function useSite(base = '/some/course/') {
     page.on('console', (line) => /^Hydration/.test(line.text()) && troubles.push(line.text()));
     page.on('response', (response) => response.status() < 400 || troubles.push(response.url()));
     page.on('request', (request) => {
-      if (!request.url().replace(/^blob:.*/, within).startsWith(within)) troubles.push(request.url());
+      if (
+        !request
+          .url()
+          .replace(/^blob:.*/, within)
+          .startsWith(within)
+      )
+        troubles.push(request.url());
     });
     onTestFinished(async () => {
       await page.close();
