@@ -37,6 +37,7 @@ await runProgram(program, {
     (await import('./shared/terminal/commands/search.ts')).searchCommand(await engines()),
   query: async () => (await import('./index6/tuned/commands/query.ts')).queryCommand(engines),
   find: async () => (await import('./index6/tuned/commands/find.ts')).command,
+  serve: async () => (await import('./index6/tuned/commands/serve.ts')).command,
   build: async () => (await import('./index6/tuned/commands/build.ts')).command,
   stats: async () =>
     (await import('./shared/terminal/commands/stats.ts')).statsCommand(await engines()),

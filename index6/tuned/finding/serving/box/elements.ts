@@ -1,0 +1,44 @@
+/** Builds the page's elements. No string is ever read as HTML, so a document's text stays text. */
+import type { MarkedText } from '../../found.ts';
+
+export type Child = Node | string;
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+export function button(text: string, onClick: () => void): HTMLButtonElement {
+  const made = element('button', { type: 'button' }, text);
+  made.addEventListener('click', onClick);
+  return made;
+}
+
+export function marked({ text, marks }: MarkedText): DocumentFragment {
+  const fragment = new DocumentFragment();
+  let done = 0;
+  for (const [from, to] of marks) {
+    fragment.append(text.slice(done, from), element('mark', {}, text.slice(from, to)));
+    done = to;
+  }
+  fragment.append(text.slice(done));
+  return fragment;
+}
+
+/** A link needs some text to click on. */
+export function shownTitle(title: string): string {
+  return title.trim() || '(no title)';
+}
+
+/** Where a document came from. Only a web address becomes a link: `javascript:` would run. */
+export function sourceLine(source: string | undefined): Child {
+  if (!source) return '';
+  if (!/^https?:\/\//i.test(source)) return element('p', { class: 'source' }, source);
+  return element('p', { class: 'source' }, element('a', { href: source }, source));
+}

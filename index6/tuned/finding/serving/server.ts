@@ -1,0 +1,49 @@
+/** Serves the search page and its answers. */
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { compile } from '../../../../shared/learner/bundle.ts';
+import { ROOT } from '../../../../shared/system/paths.ts';
+import type { Opened } from '../../../../shared/terminal/dialogue.ts';
+import {
+  serveRoutes,
+  type Listening,
+  type Place,
+  type Routes,
+} from '../../../../shared/web/server.ts';
+import type { Finder } from '../finder.ts';
+import { answerRoutes } from './routes.ts';
+
+const SOURCE = join(ROOT, 'index6', 'tuned', 'finding', 'serving');
+
+const HEADERS = {
+  // A second guard: even if a document's text became HTML, it could neither run nor load anything.
+  'content-security-policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; " +
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
+  // The address holds the query, which is no business of the site that a result links to.
+  'referrer-policy': 'no-referrer',
+};
+
+export async function serveSearch(
+  { finder, rule, summary }: Pick<Opened, 'rule' | 'summary'> & { finder: Finder },
+  place: Place,
+): Promise<Listening> {
+  const routes = { ...(await pageRoutes(summary.documents)), ...answerRoutes(finder, rule) };
+  return serveRoutes(routes, place, HEADERS);
+}
+
+async function pageRoutes(documents: number): Promise<Routes> {
+  const { code } = await compile('the search page', {
+    entryPoints: [join(SOURCE, 'page', 'main.ts')],
+    format: 'iife',
+    outfile: 'page.js',
+    sourcemap: 'external',
+    define: { DOCUMENTS: String(documents) },
+  });
+  return {
+    'index.html': () => readFile(join(SOURCE, 'page', 'index.html'), 'utf8'),
+    'page.css': () => readFile(join(SOURCE, 'page', 'page.css'), 'utf8'),
+    'box.css': () => readFile(join(SOURCE, 'box', 'box.css'), 'utf8'),
+    'page.js': () => code,
+  };
+}
