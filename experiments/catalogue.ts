@@ -20,4 +20,5 @@ export const EXPERIMENTS: Experiment[] = [
   (await import('./performance/scale.ts')).scale,
   (await import('./performance/queries.ts')).queries,
   (await import('./performance/relevance.ts')).relevance,
+  (await import('./performance/find.ts')).find,
 ];

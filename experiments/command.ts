@@ -44,6 +44,7 @@ export const command = withReadOptions(new Command('experiment'))
     'the queries of the benchmarks, as JSON Lines with a query and its tags',
   )
   .option('--collection <dir>', "a collection in BEIR's layout; repeat it for several", oneMore)
+  .option('--misspellings <file>', 'for find: a wrong word, a tab and the right word on each line')
   .option('--out <dir>', 'where the results go', '.results')
   .addOption(forceOption())
   .addOption(

@@ -16,6 +16,7 @@ export interface Settings extends CorpusChoice {
   hashModule?: string;
   queries?: string;
   collection?: string[];
+  misspellings?: string;
   out: string;
   force?: boolean;
 }

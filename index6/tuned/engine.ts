@@ -20,6 +20,7 @@ import type { IndexOptions } from './disk/build/settings.ts';
 import { VERSION, versionOf } from './disk/file/format.ts';
 import { openFile } from './disk/file/open-file.ts';
 import { openIndexFile } from './disk/index-file.ts';
+import { withText } from './finding/file-with-text.ts';
 import type { Finder } from './finding/finder.ts';
 import type { Found, MarkedText, Paging, Result } from './finding/found.ts';
 import type { Scored } from './ranking/best.ts';
@@ -111,11 +112,9 @@ export class QueryIndex {
    * `name` is what a message calls the index.
    * @internal
    */
-  async finder(language?: string, name = 'the index'): Promise<Finder> {
-    const { Finder, lacksText } = await import('./finding/finder.ts');
-    const { source } = this;
-    if (source instanceof FileSource && source.file.kept) return Finder.open(source.file, language);
-    throw lacksText(name);
+  async finder(language?: string, name?: string): Promise<Finder> {
+    const file = withText(this.source instanceof FileSource ? this.source.file : undefined, name);
+    return (await import('./finding/finder.ts')).Finder.open(file, language);
   }
 
   /** @internal */

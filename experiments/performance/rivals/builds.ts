@@ -66,7 +66,7 @@ function buildCells(own: Built[] | Gap, ours: Built[] | Gap): Row {
   };
 }
 
-async function sizeOf(path: string): Promise<number> {
+export async function sizeOf(path: string): Promise<number> {
   const found = await stat(path);
   if (found.isFile()) return found.size;
   const sizes = await Promise.all((await readdir(path)).map((name) => sizeOf(join(path, name))));

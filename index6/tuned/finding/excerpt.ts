@@ -2,6 +2,7 @@
 import { CHARACTER } from '../../../shared/words-natural.ts';
 import type { MarkedText } from './found.ts';
 import type { Hit, Wanted } from './hits.ts';
+import type { Stretch } from './stretches.ts';
 
 /** In characters: how far the hits may spread, and the least and the most that is shown. */
 const [SPREAD, SHORTEST, LONGEST] = [180, 100, 260];
@@ -10,13 +11,6 @@ const [SPREAD, SHORTEST, LONGEST] = [180, 100, 260];
 const SENTENCE_END =
   /(?<=(?<!(?:^|\P{L})\p{L})[.!?]["'”’)]?)\s+(?!\p{Ll})|(?<=[。！？।])\s*|\n\s*\n/gu;
 const WORD_END = new RegExp(String.raw`\s+|(?=${CHARACTER})`, 'gu');
-
-/** A text that starts or stops before its document does. */
-export interface Stretch {
-  text: string;
-  isFirst: boolean;
-  isLast: boolean;
-}
 
 /** With no hits, it is the start of the text. */
 export function excerptOf({ text, isFirst, isLast }: Stretch, hits: Hit[]): MarkedText {

@@ -1,6 +1,12 @@
 /** A document's text, a stretch at a time, so that a huge one need not be unpacked whole. */
 import type { Texts } from '../disk/texts.ts';
-import type { Stretch } from './excerpt.ts';
+
+/** Some text, and whether its document starts and ends with it. */
+export interface Stretch {
+  text: string;
+  isFirst: boolean;
+  isLast: boolean;
+}
 
 /** In characters. Nearly every article is one stretch. */
 const STRETCH = 2 ** 20;

@@ -3,7 +3,7 @@ import type { WordRule } from '../../../shared/words.ts';
 import type { Field } from '../disk/field.ts';
 import type { Language } from './languages.ts';
 import { nearWords } from './near.ts';
-import type { Clause } from './reading.ts';
+import { clausesOf } from './reading.ts';
 import { costOfSlips } from './slips.ts';
 import { spansOf } from './spans.ts';
 
@@ -11,18 +11,19 @@ import { spansOf } from './spans.ts';
 const CORRECTABLE = /^[\p{L}\p{M}]{3,30}$/u;
 /** A word that the corpus has gives way only to one in so many times as many documents. */
 const FAR_RARER = 20;
+/** And it may well be a slip that an author made too, which counts against it as a cost does. */
+const DOUBT = 2;
 /** Each takes a walk through the dictionary. */
 const MOST_WORDS_TRIED = 12;
 
 /** The query with its slips corrected, if it seems to have any. The rest stays as it was typed. */
 export function suggestionFor(
   query: string,
-  clauses: Clause[],
   field: Field,
   rule: WordRule,
   language: Language,
 ): string | undefined {
-  const spans = clauses
+  const spans = clausesOf(query)
     .flatMap(({ role, terms }) => (role === 'banned' ? [] : terms))
     .flatMap(({ text, at, isQuoted }) => {
       const start = isQuoted ? at + 1 : at;
@@ -41,7 +42,8 @@ export function suggestionFor(
 function correctionOf(word: string, field: Field, { stem }: Language): string | undefined {
   const count = countOf(word, field);
   const edits = count > 0 || word.length <= 4 ? 1 : 2;
-  let [meant, best] = [undefined as string | undefined, Math.log(count)];
+  let meant: string | undefined;
+  let best = Math.log(count) - DOUBT;
   for (const other of nearWords(word, edits, field)) {
     if (other.documents < FAR_RARER * count) continue;
     // Another form of the word is found anyway.

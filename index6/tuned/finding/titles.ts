@@ -1,11 +1,10 @@
 /** Whole titles: the ones that a query names, and the ones that some letters begin. */
 import type { Document } from '../../../shared/engine.ts';
-import type { WordRule } from '../../../shared/words.ts';
 import { END, listOf } from '../disk/cursor.ts';
-import type { IndexFile, Kept } from '../disk/index-file.ts';
 import { spelled } from '../disk/spelled.ts';
 import { titleKey } from '../disk/title-words.ts';
 import { Best } from '../ranking/best.ts';
+import type { FileWithText } from './file-with-text.ts';
 
 /** One letter begins a great many titles, and a completion must keep up with the typing. */
 const MOST_COMPLETIONS_TRIED = 20_000;
@@ -18,43 +17,37 @@ export interface Named {
   closeness: number;
 }
 
-export class Titles {
-  private readonly rule: WordRule;
+/** The documents whose title has just the words of the query, in corpus order. */
+export function namedBy(query: string, { kept, titles, footer }: FileWithText): Named[] {
+  const cursor = kept.titleWords.find(titleKey(query, footer.rule));
+  const typed = tidy(query);
+  if (cursor === undefined || typed === '') return [];
+  return Array.from(listOf(cursor), (id) => {
+    const title = tidy(titles.at(id));
+    if (title === typed) return { id, closeness: SAME };
+    const isSame = title.toLowerCase() === typed.toLowerCase();
+    return { id, closeness: isSame ? SAME_BUT_FOR_CASE : SAME_WORDS };
+  });
+}
 
-  constructor(
-    private readonly file: IndexFile,
-    private readonly kept: Kept,
-  ) {
-    this.rule = file.footer.rule;
+/** A title that is complete already comes first. Then the longest articles, as the best known. */
+export function completionsOf(letters: string, k: number, file: FileWithText): Document[] {
+  if (letters.trim() === '') return [];
+  const { titleWords } = file.kept;
+  const start = spelled(titleKey(letters, file.footer.rule) + (/\s$/.test(letters) ? ' ' : ''));
+  const [best, lengths] = [new Best(k), file.words.lengths()];
+  let tried = 0;
+  for (const entry of titleWords.startingWith(start)) {
+    if (tried >= MOST_COMPLETIONS_TRIED) break;
+    const cursor = titleWords.cursorAt(entry);
+    for (
+      let id = cursor.seek(0);
+      id !== END && tried++ < MOST_COMPLETIONS_TRIED;
+      id = cursor.seek(id + 1)
+    )
+      best.offer(id, lengths[id] + (entry.length === start.length ? END : 0));
   }
-
-  /** The documents whose title has just the words of the query, in corpus order. */
-  namedBy(query: string): Named[] {
-    const cursor = this.kept.titleWords.find(titleKey(query, this.rule));
-    const typed = tidy(query);
-    if (cursor === undefined || typed === '') return [];
-    return Array.from(listOf(cursor), (id) => {
-      const title = tidy(this.file.titles.at(id));
-      if (title === typed) return { id, closeness: SAME };
-      const isSame = title.toLowerCase() === typed.toLowerCase();
-      return { id, closeness: isSame ? SAME_BUT_FOR_CASE : SAME_WORDS };
-    });
-  }
-
-  /** A title that is complete already comes first. Then the longest articles, as the best known. */
-  startingWith(letters: string, k: number): Document[] {
-    if (letters.trim() === '') return [];
-    const { titleWords } = this.kept;
-    const start = spelled(titleKey(letters, this.rule) + (/\s$/.test(letters) ? ' ' : ''));
-    const [best, lengths] = [new Best(k), this.file.words.lengths()];
-    let tried = 0;
-    for (const entry of titleWords.startingWith(start)) {
-      if (++tried > MOST_COMPLETIONS_TRIED) break;
-      const id = titleWords.cursorAt(entry).seek(0);
-      best.offer(id, entry.length === start.length ? END : lengths[id]);
-    }
-    return best.list().map(({ id }) => ({ id, title: this.file.titles.at(id) }));
-  }
+  return best.list().map(({ id }) => ({ id, title: file.titles.at(id) }));
 }
 
 function tidy(text: string): string {

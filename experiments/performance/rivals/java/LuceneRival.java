@@ -4,8 +4,6 @@ import java.io.*;
 import java.nio.file.*;
 import java.util.*;
 import java.util.concurrent.*;
-import org.apache.lucene.analysis.*;
-import org.apache.lucene.analysis.util.CharTokenizer;
 import org.apache.lucene.document.*;
 import org.apache.lucene.index.*;
 import org.apache.lucene.queryparser.classic.QueryParser;
@@ -33,48 +31,6 @@ public class LuceneRival {
     }
     List<String> titles = onDisk ? null : new Builder(false).build(directory, 1);
     new Examiner(directory, titles).examine(numbers[0], numbers[1], numbers[2], numbers[3]);
-  }
-}
-
-/** Runs of letters, marks and digits, in lower case: the unicode rule, less its case folding. */
-class Words extends Analyzer {
-  /** A bit for each of Unicode's categories L, M and N, which Java numbers from 1 to 11. */
-  private static final int IN_WORD = 0b1111_1111_1110;
-
-  @Override
-  protected TokenStreamComponents createComponents(String field) {
-    Tokenizer runs =
-        new CharTokenizer(TokenStream.DEFAULT_TOKEN_ATTRIBUTE_FACTORY, 4096) {
-          @Override
-          protected boolean isTokenChar(int c) {
-            return (IN_WORD >> Character.getType(c) & 1) != 0;
-          }
-        };
-    return new TokenStreamComponents(runs, new LowerCaseFilter(runs));
-  }
-}
-
-/** The records of a file, one at a time. */
-class Records {
-  private final InputStream input;
-  private final byte[] buffer = new byte[1 << 16];
-  private int start, end;
-
-  Records(String file) throws IOException {
-    input = new FileInputStream(file);
-  }
-
-  /** Null at the end of the file. */
-  ByteArrayOutputStream next() throws IOException {
-    ByteArrayOutputStream record = new ByteArrayOutputStream();
-    for (; end >= 0; start = 0, end = input.read(buffer)) {
-      int at = start;
-      while (at < end && buffer[at] != 0x1e) at++;
-      record.write(buffer, start, at - start);
-      start = at + 1;
-      if (at < end) return record;
-    }
-    return null;
   }
 }
 
@@ -128,7 +84,7 @@ class Builder {
   }
 }
 
-/** Times queries from their text to their documents, by the method of passes.ts. */
+/** Times queries from their text to their documents. */
 class Examiner {
   private final IndexSearcher searcher;
   private final QueryParser parser = new QueryParser("text", new Words());
@@ -152,37 +108,16 @@ class Examiner {
   void examine(int timed, int repeats, int warmUp, int measure) throws Exception {
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     String[][] queries = input.lines().map(line -> line.split("\t")).toArray(String[][]::new);
-    passesFor(warmUp, Arrays.copyOf(queries, timed), repeats);
-    List<long[]> passes = passesFor(measure, Arrays.copyOf(queries, timed), repeats);
+    Passes.Search search = i -> answer(queries[i][0], queries[i][1]);
+    double[] times = Passes.time(search, timed, repeats, warmUp, measure);
 
     StringBuilder output = new StringBuilder();
     for (int i = 0; i < queries.length; i++) {
-      output.append(i < timed ? median(passes, i) / 1e6 / repeats : 0);
+      output.append(i < timed ? times[i] : 0);
       for (int doc : answer(queries[i][0], queries[i][1])) output.append(' ').append(ids[doc]);
       output.append('\n');
     }
     System.out.print(output);
-  }
-
-  private List<long[]> passesFor(int milliseconds, String[][] queries, int repeats)
-      throws Exception {
-    List<long[]> passes = new ArrayList<>();
-    long until = System.nanoTime() + milliseconds * 1_000_000L;
-    do {
-      long[] times = new long[queries.length];
-      for (int i = 0; i < queries.length; i++) {
-        long started = System.nanoTime();
-        for (int repeat = 0; repeat < repeats; repeat++) answer(queries[i][0], queries[i][1]);
-        times[i] = System.nanoTime() - started;
-      }
-      passes.add(times);
-    } while (System.nanoTime() < until);
-    return passes;
-  }
-
-  private static double median(List<long[]> passes, int query) {
-    long[] times = passes.stream().mapToLong(pass -> pass[query]).sorted().toArray();
-    return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2.0;
   }
 
   private int[] answer(String kind, String text) throws Exception {

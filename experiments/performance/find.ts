@@ -1,0 +1,77 @@
+import { QueryIndex } from '../../index6/tuned/engine.ts';
+import { InputError } from '../../shared/system/errors.ts';
+import { isGap } from '../harness/cell.ts';
+import type { Experiment, Row, Table } from '../harness/experiment.ts';
+import { withScratchFolder } from '../harness/scratch.ts';
+import { rowsBesideLucene } from './finders/beside-lucene.ts';
+import { luceneFinders, ourFinder } from './finders/finders.ts';
+import { judgedColumn, titlesColumn, type Column } from './finders/ideas.ts';
+import { readMisspellings } from './finders/misspellings.ts';
+import { inCourt } from './judging/court.ts';
+import { pickQueries, readQueries } from './race/query-set.ts';
+
+const BESIDE_NOTE =
+  'Each title is typed in lower case. Lucene has its EnglishAnalyzer, a bonus for a query that is a whole title, ' +
+  'DirectSpellChecker with SUGGEST_MORE_POPULAR, and UnifiedHighlighter. By default that reads only the first ' +
+  '10,000 characters of a document. With offsets in the index it is given all of them, as ours is. ' +
+  'A time is the mean over the queries, on one thread, once warm.';
+
+const IDEAS_NOTE =
+  'Each row adds one idea to the row above, and the last of ours is `find`. A collection gives nDCG@10, where 1 is perfect; ' +
+  'its questions are asked without their quotation marks. A corpus gives the number of titles that come first.';
+
+export const find: Experiment = {
+  name: 'find',
+  thesis: 'beyond it',
+  shows: 'Titles, suggestions and excerpts beside Lucene 10, and what each idea gains',
+  onlyWhenNamed: true,
+
+  async run(run) {
+    const { settings } = run;
+    const misspellings =
+      settings.misspellings === undefined
+        ? undefined
+        : await readMisspellings(settings.misspellings);
+    const given = settings.queries === undefined ? undefined : await readQueries(settings.queries);
+    const columns: Record<string, Column> = {};
+    for (const folder of settings.collection ?? []) {
+      await inCourt(
+        folder,
+        async (court) => (columns[court.name] = await judgedColumn(run, court)),
+      );
+    }
+
+    const tables: Table[] = [];
+    for (const { label, source } of await run.corpora([6])) {
+      const all = given ?? (await pickQueries(source));
+      const ors = all.filter(({ kind }) => kind === 'or');
+      const queries = (ors.length > 0 ? ors : all).map(({ words }) => words.join(' '));
+      await withScratchFolder(async (folder) => {
+        const ours = await ourFinder(run, source, folder);
+        if (isGap(ours.bytes)) throw new InputError(`cannot index ${label}: ${ours.bytes.gap}`);
+        const finder = await (await QueryIndex.load(ours.index)).finder();
+        const titles = Array.from({ length: finder.file.words.d }, (_, id) =>
+          finder.file.titles.at(id),
+        );
+        columns[`Titles of ${label}`] = titlesColumn(finder, titles);
+
+        const contenders = [
+          ours,
+          ...(await luceneFinders(run, source, folder, ['plain', 'offsets'])),
+        ];
+        const rows = await rowsBesideLucene(run, contenders, { titles, queries, misspellings });
+        tables.push({ title: `Beside Lucene, on ${label}`, note: BESIDE_NOTE, rows });
+      });
+    }
+    const gains = { title: 'What each idea gains', note: IDEAS_NOTE, rows: rowsOf(columns) };
+    return { tables: [gains, ...tables], figures: [] };
+  },
+};
+
+function rowsOf(columns: Record<string, Column>): Row[] {
+  const named = Object.entries(columns);
+  return Object.keys(named[0][1]).map((ranking) => ({
+    Ranking: ranking,
+    ...Object.fromEntries(named.map(([name, column]) => [name, column[ranking]])),
+  }));
+}

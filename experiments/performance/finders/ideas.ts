@@ -1,0 +1,57 @@
+/** What each idea of `find` gains, when they are added to BM25 one by one. */
+import { QueryIndex } from '../../../index6/tuned/engine.ts';
+import type { Finder } from '../../../index6/tuned/finding/finder.ts';
+import { Ranker, TITLE_IDEAS, type Ideas } from '../../../index6/tuned/finding/ranker.ts';
+import { isGap } from '../../harness/cell.ts';
+import { fixed, type Value } from '../../harness/report/values.ts';
+import type { Run } from '../../harness/run.ts';
+import { withScratchFolder } from '../../harness/scratch.ts';
+import type { Court } from '../judging/court.ts';
+import { luceneFinders } from './finders.ts';
+
+/** A figure for each ranking, by its name. */
+export type Column = Record<string, Value>;
+
+function rankersOf({ file, language }: Finder): [string, Ranker][] {
+  const additions: Record<string, Partial<Ideas>> = {
+    BM25: {},
+    '+ no stop words': { language: { stopWords: language.stopWords } },
+    '+ other forms': { language },
+    '+ the title three times': { titleCount: TITLE_IDEAS.titleCount },
+    '+ a named title first': { putsNamedFirst: true },
+  };
+  let ideas: Ideas = { language: {}, titleCount: 1, putsNamedFirst: false };
+  return Object.entries(additions).map(([name, more]) => [
+    name,
+    new Ranker(file, (ideas = { ...ideas, ...more })),
+  ]);
+}
+
+/** How many titles, typed in lower case, bring their own article first. */
+export function titlesColumn(finder: Finder, titles: string[]): Column {
+  const firsts = (ranker: Ranker): number =>
+    titles.filter((title, id) => ranker.rank(title.toLowerCase(), 1).best[0]?.id === id).length;
+  return Object.fromEntries(rankersOf(finder).map(([name, ranker]) => [name, firsts(ranker)]));
+}
+
+/** nDCG@10 on a collection, with Lucene's last. */
+export async function judgedColumn(run: Run, court: Court): Promise<Column> {
+  const source = { path: court.path, format: 'thesis' } as const;
+  // The questions are prose, whose quotation marks ask for no phrase.
+  const questions = court.questions.map(({ text }) => text.replaceAll('"', ' '));
+  const judge = (answers: number[][]): Value => fixed(court.judge(answers).ndcg, 4);
+
+  const finder = await (
+    await QueryIndex.build(source.path, { ...source, keepText: true })
+  ).finder();
+  const column: Column = {};
+  for (const [name, ranker] of rankersOf(finder))
+    column[name] = judge(questions.map((text) => ranker.rank(text, 10).best.map(({ id }) => id)));
+
+  return withScratchFolder(async (folder) => {
+    const [lucene] = await luceneFinders(run, source, folder, ['plain']);
+    const answers = await lucene.ask('rank', questions);
+    const idsIn = (line: string): number[] => line.match(/\d+/g)?.map(Number) ?? [];
+    return { ...column, [lucene.label]: isGap(answers) ? answers : judge(answers.map(idsIn)) };
+  });
+}
