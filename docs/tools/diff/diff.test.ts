@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 import { expectRefusal, wikisearch } from '../../../shared/testing/command.ts';
 import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { sourcesOf } from '../sources.ts';
-import { compareVersions, rowsOf } from './compare.ts';
+import { compareVersions } from './compare.ts';
+import { rowsOf } from './rows.ts';
 import { DIFF_PAGE, diffPage } from './html.ts';
 import { sideBySide, unified } from './terminal.ts';
 

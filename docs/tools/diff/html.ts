@@ -1,11 +1,11 @@
 /** A diff as one page that needs no other file. */
 import { escapeHtml, page } from '../../../shared/web/html.ts';
 import { counted } from '../../../shared/terminal/text.ts';
-import { rowsOf, type FileDiff, type Line, type VersionDiff } from './compare.ts';
+import type { VersionDiff } from './compare.ts';
+import { rowsOf, type FileDiff, type Line } from './rows.ts';
 
 const STYLE = `
 body { margin: 1.5rem; }
-nav a { margin-right: 1rem; }
 h2 { font: bold 1rem ui-monospace, monospace; margin-top: 2rem; }
 table { width: 100%; table-layout: fixed; border-collapse: collapse; border: 1px solid #8886; font: 0.85rem/1.45 ui-monospace, monospace; }
 col { width: 3.5em; }
@@ -22,14 +22,13 @@ ins { background: #2ea04366; }`;
 
 export const DIFF_PAGE = { kind: 'the page of a diff', mark: /^<title>From [^]*?^\.folded \{/m };
 
-/** `navigation` is HTML, and stands at the top. */
-export function diffPage({ from, to, files }: VersionDiff, navigation = ''): string {
+export function diffPage({ from, to, files }: VersionDiff): string {
   const title = `From ${from.name} to ${to.name}`;
   const sections = files.map((file) => {
     const heading = `<h2>${escapeHtml(file.name)} (${file.status})</h2>`;
     return file.status === 'unchanged' ? heading : heading + table(file);
   });
-  return page(title, STYLE, [navigation, `<h1>${escapeHtml(title)}</h1>`, ...sections].join('\n'));
+  return page(title, STYLE, [`<h1>${escapeHtml(title)}</h1>`, ...sections].join('\n'));
 }
 
 function table(file: FileDiff): string {

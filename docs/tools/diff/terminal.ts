@@ -4,7 +4,8 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import { counted, printable } from '../../../shared/terminal/text.ts';
-import { rowsOf, type FileDiff, type Line, type VersionDiff } from './compare.ts';
+import type { VersionDiff } from './compare.ts';
+import { rowsOf, type FileDiff, type Line } from './rows.ts';
 
 /** A line number, a space, a sign and a space. */
 const GUTTER = 6;

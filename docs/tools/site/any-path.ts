@@ -5,7 +5,7 @@
 import { appendFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vitepress';
-import { SITE } from './places.ts';
+import { relativeTo, SITE } from './places.ts';
 
 export const BASE = '/path-on-the-host/';
 
@@ -28,9 +28,8 @@ for (const link of document.querySelectorAll('a[href^="."]')) link.href = link.h
 
 /** A folder's page is named in full, so that the text can also be read with no server. */
 export function withRelativeLinks(html: string, page: string): string {
-  const root = '../'.repeat(page.split('/').length - 1) || './';
   return html
-    .replaceAll(`="${BASE}`, `="${root}`)
+    .replaceAll(`="${BASE}`, `="${relativeTo(page, '/')}`)
     .replace(/( href="\.[^"#]*\/)(?=["#])/g, '$1index.html');
 }
 

@@ -1,17 +1,20 @@
 /** How VitePress makes the site of the manuscript. */
 import { join } from 'node:path';
-import { defineConfig } from 'vitepress';
+import { defineConfigWithTheme } from 'vitepress';
 import { ROOT } from '../../../shared/system/paths.ts';
+import { folderOf, nameOf, STAGES } from '../stages.ts';
 import { anchorOf } from '../sync/links.ts';
 import { ANY_PATH, BASE, findPathAtStart, withRelativeLinks } from './any-path.ts';
+import { codeBlock } from './code/colour.ts';
 import { contents } from './contents.ts';
 import { adaptMarkdown } from './markdown.ts';
 import { NO_NODE } from './no-node.ts';
 import { SITE } from './places.ts';
+import { tabsOf } from './tabs.ts';
 
 const THEME = join(ROOT, 'docs', 'tools', 'site', 'theme');
 
-export default defineConfig({
+export default defineConfigWithTheme({
   title: 'wikisearch',
   description: 'A course on how a search engine gets fast',
   lang: 'en',
@@ -24,15 +27,22 @@ export default defineConfig({
   themeConfig: {
     nav: [
       { text: 'Course', link: '/index1/', activeMatch: '^/index\\d' },
+      { text: 'Diffs', link: '/diff/' },
       { text: 'Explorer', link: '/explorer/' },
     ],
     sidebar: contents(),
+    stages: STAGES.map((stage) => ({
+      id: `${stage}`,
+      name: nameOf(stage),
+      folder: folderOf(stage),
+    })),
     sidebarMenuLabel: 'Contents',
     docFooter: { prev: 'Previous', next: 'Next' },
   },
   markdown: {
     anchor: { slugify: anchorOf },
     attrs: { disable: true },
+    highlight: codeBlock,
     config: adaptMarkdown,
   },
   vite: {
@@ -42,6 +52,9 @@ export default defineConfig({
     resolve: {
       alias: [{ find: /^.*\/VPSidebarGroup\.vue$/, replacement: join(THEME, 'Contents.vue') }],
     },
+  },
+  transformPageData({ frontmatter, relativePath }) {
+    frontmatter.tabs = tabsOf(relativePath);
   },
   transformHtml(html, _, { page }) {
     return withRelativeLinks(html, page);

@@ -3,10 +3,11 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { linksOf } from '../sync/links.ts';
+import { oldAddresses } from './old-addresses.ts';
 import { PAGES } from './pages.ts';
 import { MANUSCRIPT, pageOf, write } from './places.ts';
 import { writeReference } from './reference.ts';
-import { sourcePages } from './source-pages.ts';
+import { colouredStages, sourcePages } from './code/source-pages.ts';
 
 const IMAGE = /\.(svg|png)$/;
 
@@ -15,6 +16,7 @@ const FIXED = {
   '.vitepress/theme/index.js':
     "export { default } from '../../../../docs/tools/site/theme/index.js';",
   'explorer/index.md': widePage('Explorer', '<Explorer />'),
+  'diff/index.md': widePage('Diffs', '<Diff />'),
 };
 
 export async function writeManuscript(): Promise<void> {
@@ -25,8 +27,8 @@ export async function writeManuscript(): Promise<void> {
 
   for (const page of PAGES) write(join(MANUSCRIPT, pageOf(page)), readFileSync(join(ROOT, page)));
   for (const image of images) write(join(MANUSCRIPT, image), readFileSync(join(ROOT, image)));
-  for (const [name, text] of Object.entries({ ...FIXED, ...sourcePages(sources) }))
-    write(join(MANUSCRIPT, name), text);
+  const generated = { ...FIXED, ...sourcePages(sources), ...colouredStages(), ...oldAddresses() };
+  for (const [name, text] of Object.entries(generated)) write(join(MANUSCRIPT, name), text);
   await writeReference(join(MANUSCRIPT, 'reference'));
 }
 

@@ -1,11 +1,13 @@
 /** What the site makes of a page that is written for the repository. */
 import { posix } from 'node:path';
 import type { MarkdownRenderer } from 'vitepress';
+import { stageNamed } from '../stages.ts';
 import { stageOf } from './contents.ts';
-import { pageOf } from './places.ts';
+import { addressOf, diffAddress, pageOf, relativeTo } from './places.ts';
 
 /** Where `wikisearch explore` listens. */
 const EXPLORER = 'http://127.0.0.1:2018/';
+const DIFF_COMMAND = /^npx wikisearch diff (\w+) (\w+)$/;
 
 export function adaptMarkdown(markdown: MarkdownRenderer): void {
   markdown.disable(['emoji', 'linkify']);
@@ -24,13 +26,22 @@ export function adaptMarkdown(markdown: MarkdownRenderer): void {
     workbench.content = `<Workbench stage="${stage}" />\n`;
     tokens.splice(heading + 2, 0, workbench);
   });
+
+  const { rules } = markdown.renderer;
+  const inlineCode = rules.code_inline;
+  rules.code_inline = (tokens, i, options, env, renderer) => {
+    const code = inlineCode?.(tokens, i, options, env, renderer) ?? '';
+    const [from, to] = DIFF_COMMAND.exec(tokens[i].content)?.slice(1).map(stageNamed) ?? [];
+    if (from === undefined || to === undefined) return code;
+    return `<a href="${relativeTo(env.relativePath, diffAddress(from, to))}">${code}</a>`;
+  };
 }
 
-/** It stays relative, so that it holds under any path. */
+/** Where a link of the repository's Markdown leads on the site. */
 export function linkOnSite(link: string, page: string): string {
-  const folder = posix.dirname(page);
-  const relative = (to: string): string => posix.relative(`/${folder}`, `/${to}`);
-  if (link.startsWith(EXPLORER)) return relative('explorer/index.md') + link.slice(EXPLORER.length);
+  if (link.startsWith(EXPLORER)) return relativeTo(page, link.replace(EXPLORER, '/explorer/'));
   if (/^(#|\w+:)/.test(link)) return link;
-  return link.replace(/^[^#]*/, (file) => relative(pageOf(posix.join(folder, file))));
+  return link.replace(/^[^#]*/, (file) =>
+    relativeTo(page, addressOf(pageOf(posix.join(posix.dirname(page), file)))),
+  );
 }

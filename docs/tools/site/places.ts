@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../../../shared/system/paths.ts';
+import type { Stage } from '../stages.ts';
 import { anchorOf } from '../sync/links.ts';
 import { LESSONS } from './pages.ts';
 
@@ -33,4 +34,13 @@ export function pageOf(file: string): string {
 /** The address of a page of the manuscript, from the site's root. */
 export function addressOf(page: string): string {
   return `/${page}`.replace(/\/index\.md/, '/').replace(/\.md(?=#|$)/, '.html');
+}
+
+export function diffAddress(from: Stage, to: Stage): string {
+  return `/diff/#from=${from}&to=${to}`;
+}
+
+/** An address as a link on this page, which holds wherever the site stands. */
+export function relativeTo(page: string, address: string): string {
+  return ('../'.repeat(page.split('/').length - 1) || './') + address.slice(1);
 }

@@ -1,6 +1,7 @@
 <!-- The contents. Unlike VitePress's own, they fold with <details>, and show what has been passed. -->
 <script setup>
 import { useData, withBase } from 'vitepress';
+import { onMounted } from 'vue';
 import { passed } from './passed.js';
 
 defineProps({ items: Array });
@@ -11,6 +12,12 @@ function isHere({ link }) {
   const here = `/${page.value.relativePath}`.replace(/\/(index|source)\.md$/, '/');
   return link === here.replace(/\.md$/, '.html');
 }
+
+onMounted(() => {
+  const link = document.querySelector('.VPSidebar [aria-current]');
+  if (link?.offsetTop > innerHeight * 0.8)
+    link.closest('.VPSidebar').scrollTop = link.offsetTop - innerHeight / 2;
+});
 </script>
 
 <template>

@@ -1,0 +1,97 @@
+/** The pages that show source code: one for each lesson's engine, and one for any other linked file. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { ROOT } from '../../../../shared/system/paths.ts';
+import { filesIn, sourcesOf } from '../../sources.ts';
+import { STAGES } from '../../stages.ts';
+import { anchorOf } from '../../sync/links.ts';
+import { stageOf, titleOf } from '../contents.ts';
+import { LESSONS } from '../pages.ts';
+import { addressOf, lessonOf, pageOf, relativeTo } from '../places.ts';
+import { coloured } from './colour.ts';
+import { htmlOf, type ColouredFiles, type Token } from './tokens.ts';
+
+/** The text of each page, by its name in the manuscript. `linked` are the files that pages link to. */
+export function sourcePages(linked: string[]): Record<string, string> {
+  const isShown = (file: string): boolean => lessonOf(file) !== undefined || linked.includes(file);
+
+  function enginePage(lesson: string): [string, string] {
+    const page = `${lesson}/source.md`;
+    const title = titleOf(`${lesson}/README.md`);
+    const files = filesOf(lesson);
+    const names = files.map((file) => file.replace(`${lesson}/`, ''));
+    const listings = files.map((file, i) => listing(file, `${anchorOf(names[i])}-`, page, isShown));
+    const body = [
+      `# The source of ${title.split(':')[0]}`,
+      names.map((name) => `[${name}](#${anchorOf(name)})`).join(' · '),
+      ...names.map((name, i) => `## ${name}\n\n${placeFor(i)}`),
+    ];
+    const prev = { text: title, link: `/${lesson}/` };
+    return [page, frontMatter({ listings, prev }) + body.join('\n\n')];
+  }
+
+  function filePage(file: string): [string, string] {
+    const listings = [listing(file, '', pageOf(file), isShown)];
+    return [pageOf(file), `${frontMatter({ listings, prev: false })}# ${file}\n\n${placeFor(0)}`];
+  }
+
+  const loose = linked.filter((file) => lessonOf(file) === undefined);
+  return Object.fromEntries([...LESSONS.map(enginePage), ...loose.map(filePage)]);
+}
+
+/** What the page of diffs fetches: a file for each version and step. */
+export function colouredStages(): Record<string, string> {
+  return Object.fromEntries(
+    STAGES.map((stage) => {
+      const files: ColouredFiles = {};
+      for (const [name, text] of sourcesOf(stage)) files[name] = coloured(text, 'ts');
+      return [`public/diff/${stage}.json`, JSON.stringify(files)];
+    }),
+  );
+}
+
+/** A step also has the files of Index 6 that it leaves alone. */
+function filesOf(lesson: string): string[] {
+  const stage = stageOf(`${lesson}/index.md`);
+  if (stage !== undefined)
+    return [...sourcesOf(stage).keys()].map(
+      (name) => `${existsSync(join(ROOT, lesson, name)) ? lesson : 'index6'}/${name}`,
+    );
+  const rank = (name: string): number => (name === 'engine.ts' ? 0 : name.split('/').length);
+  return filesIn(join(ROOT, lesson))
+    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
+    .map((name) => `${lesson}/${name}`)
+    .filter((file) => lessonOf(file) !== undefined);
+}
+
+/** A line's number is a link to that line, and an import is a link to its file if the site has it. */
+function listing(
+  file: string,
+  prefix: string,
+  page: string,
+  isShown: (file: string) => boolean,
+): string {
+  function linked(token: Token): string {
+    const path = /^ ?'(\.\.?\/.*\.ts)'$/.exec(token[0])?.[1];
+    const target = path && posix.join(posix.dirname(file), path);
+    if (!target || !isShown(target) || !existsSync(join(ROOT, target))) return htmlOf([token]);
+    return `<a href="${relativeTo(page, addressOf(pageOf(target)))}">${htmlOf([token])}</a>`;
+  }
+  const lines = coloured(readFileSync(join(ROOT, file), 'utf8'), posix.extname(file).slice(1));
+  return lines
+    .map((line, i) => {
+      const id = `${prefix}L${i + 1}`;
+      const number = `<a class="number" href="#${id}" tabindex="-1" aria-hidden="true">${i + 1}</a>`;
+      return `<div class="line" id="${id}">${number}<code>${line.map(linked).join('')}</code></div>`;
+    })
+    .join('');
+}
+
+/** The code travels as data, since Vue would take far longer to compile it as a part of the page. */
+function frontMatter(fields: object): string {
+  return `---\n${JSON.stringify({ aside: false, next: false, ...fields })}\n---\n`;
+}
+
+function placeFor(listing: number): string {
+  return `<div class="code listing vp-raw" v-html="$frontmatter.listings[${listing}]"></div>`;
+}
