@@ -1,4 +1,7 @@
-/** The explorer's state, as it stands after the `#` of its address (docs/your-engine.md). */
+/** The explorer's state, as it stands after the `#` of its address (docs/explorer.md). */
+import { STEP_OF } from '../../../shared/learner/steps.ts';
+import { HASH_NAMES } from '../../../shared/table-options.ts';
+import { WORD_RULES } from '../../../shared/words.ts';
 import { STAGES } from '../stages.ts';
 
 export interface State {
@@ -6,6 +9,9 @@ export interface State {
   right: string;
   at: string;
   query: string;
+  ask: string;
+  edits: string;
+  rule: string;
   text: string;
   own: string;
   hash: string;
@@ -20,6 +26,9 @@ export function defaultState(hasYours: boolean): State {
     right,
     at: '0',
     query: '',
+    ask: 'search',
+    edits: '1',
+    rule: 'thesis',
     text: 'sample',
     own: '',
     hash: 'h3',
@@ -33,15 +42,19 @@ export function readAddress(
   fragment: string,
   hasYours: boolean,
 ): { state: State; ignored: string[] } {
-  const version = new RegExp(`^(${[...STAGES, ...(hasYours ? ['yours'] : [])].join('|')})$`);
+  const oneOf = (...names: unknown[]): RegExp => new RegExp(`^(${names.join('|')})$`);
+  const version = hasYours ? oneOf(...STAGES, 'yours') : oneOf(...STAGES);
   const forms: Record<keyof State, RegExp> = {
     left: version,
     right: version,
     at: /^(\d+|end|(before-)?(collision|doubling))$/,
     query: /^/,
-    text: /^(sample|colliding)$/,
+    ask: oneOf('search', ...Object.keys(STEP_OF)),
+    edits: /^[012]$/,
+    rule: oneOf(...WORD_RULES),
+    text: /^(sample|colliding|numbers)$/,
     own: /^/,
-    hash: /^h[345]$/,
+    hash: oneOf(...HASH_NAMES),
     seed: /^\d{1,10}$/,
     load: /^(1|0\.75|0\.5|0\.25)$/,
   };

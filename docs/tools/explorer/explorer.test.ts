@@ -1,17 +1,12 @@
-/** What needs no browser. The rest is in site.browser.test.ts. */
+/** What needs no browser. The rest is in explorer.browser.test.ts. */
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Index3 } from '../../../index3/engine.ts';
-import { Index4 } from '../../../index4/engine.ts';
-import { SAMPLE } from '../../../shared/system/paths.ts';
 import { mapEngine } from '../../../shared/testing/learner.ts';
 import { defaultState, readAddress, writeAddress } from './address.ts';
-import { nextEvent, sceneAt } from './scene.ts';
 import { serveExplorer } from './server.ts';
-import { readText } from './text.ts';
 
 test('a state survives its address', () => {
   const state = { ...defaultState(true), at: '12', query: 'a&b=#', own: 'Å.\n+ %', load: '0.5' };
@@ -24,14 +19,6 @@ test('what cannot be shown is named, and has its default', () => {
     state: { ...defaultState(false), left: '5' },
     ignored: ['right=yours', 'at=-1', 'constructor=1'],
   });
-});
-
-test('the first doubling comes with the 128th unique word, and a list has none', () => {
-  const setting = { options: {}, corpus: readText(readFileSync(SAMPLE, 'utf8')).corpus };
-  const n = nextEvent(Index4, setting, 'doubling', 0);
-  expect(sceneAt(Index4, setting, n - 1).counts).toMatchObject({ uniqueWords: 127, buckets: 128 });
-  expect(sceneAt(Index4, setting, n).counts).toMatchObject({ uniqueWords: 128, buckets: 256 });
-  expect(nextEvent(Index3, setting, 'doubling', 0)).toBeUndefined();
 });
 
 test('the server is for this computer alone, and compiles the folder each time', async () => {

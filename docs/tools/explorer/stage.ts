@@ -1,15 +1,16 @@
 /** Where an engine runs: ours in the page, and a learner's in a worker, which can be stopped. */
 import type { Version } from '../../../shared/terminal/version.ts';
-import type { Event } from './events.ts';
-import { nextEvent, sceneAt, type Scene, type Setting } from './scene.ts';
+import type { Event } from './scene/events.ts';
+import type { Query } from './scene/query.ts';
+import { nextEvent, sceneAt, type Scene, type Setting } from './scene/scene.ts';
 
 const PATIENCE_SECONDS = 5;
 
-export interface Stage {
+export interface Runner {
   label: string;
-  sceneAt(setting: Setting, n: number, query: string): Promise<Scene>;
+  settings: Version['settings'];
+  sceneAt(setting: Setting, n: number, query?: Query): Promise<Scene>;
   nextEvent(setting: Setting, kind: Event['kind'], n: number): Promise<number | undefined>;
-  stop?(): void;
 }
 
 /** A learner's engine. */
@@ -24,19 +25,22 @@ export interface Yours {
 export type Request = { call: 'sceneAt' | 'nextEvent'; args: unknown[] };
 export type Response = { result?: unknown; problem?: string; stack?: string };
 
-export function inPage({ name, structure, load }: Version): Stage {
+export function inPage({ name, structure, settings, load }: Version): Runner {
   return {
     label: `${name}: ${structure}`,
+    settings,
     sceneAt: async (...args) => sceneAt(await load(), ...args),
     nextEvent: async (...args) => nextEvent(await load(), ...args),
   };
 }
 
-export function inWorker({ name, startWorker, placeOf }: Yours): Stage {
+export function inWorker({ name, startWorker, placeOf }: Yours, signal: AbortSignal): Runner {
   let worker: Worker | undefined;
   let queue: Promise<unknown> = Promise.resolve();
+  signal.addEventListener('abort', () => worker?.terminate());
 
   function send(request: Request): Promise<Response> {
+    if (signal.aborted) return Promise.resolve({ problem: 'It has been stopped.' });
     const current = (worker ??= startWorker());
     return new Promise((respond) => {
       const clock = setTimeout(
@@ -51,7 +55,7 @@ export function inWorker({ name, startWorker, placeOf }: Yours): Stage {
       }
       current.onerror = (event) => {
         event.preventDefault();
-        abandon(event.message ?? 'It cannot be fetched: is “wikisearch explore” still running?');
+        abandon(event.message ?? 'It cannot be fetched: is the server still running?');
       };
       current.onmessage = ({ data }) => {
         clearTimeout(clock);
@@ -71,8 +75,8 @@ export function inWorker({ name, startWorker, placeOf }: Yours): Stage {
 
   return {
     label: `${name}: your own`,
+    settings: ['hash', 'seed', 'maxLoad'],
     sceneAt: (...args) => call({ call: 'sceneAt', args }),
     nextEvent: (...args) => call({ call: 'nextEvent', args }),
-    stop: () => worker?.terminate(),
   };
 }

@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { engineClassOf } from '../../../shared/learner/engine-class.ts';
 import { InputError } from '../../../shared/system/errors.ts';
 import type { EngineClass } from '../../../shared/terminal/version.ts';
-import { nextEvent, sceneAt } from './scene.ts';
+import { nextEvent, sceneAt } from './scene/scene.ts';
 import type { Request, Response } from './stage.ts';
 
 /** `load` runs the learner's module, and gives its exports. */

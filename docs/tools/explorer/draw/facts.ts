@@ -1,0 +1,91 @@
+/** Says in words what a scene holds: its size, a word's hash, a query's reads and its answer. */
+import { counted, grouped } from '../../../../shared/terminal/text.ts';
+import type { Hashing } from '../scene/hashing.ts';
+import { boxesOf, type Picture } from '../scene/picture.ts';
+import type { Answer } from '../scene/query.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Cell } from '../scene/watcher.ts';
+import { div, span } from './element.ts';
+
+export function sizeText({ picture, counts }: Scene): string {
+  if (!picture || !counts) return 'It has no view() that can be drawn, but you can search it.';
+  const { uniqueWords: u, postings, buckets: m, collisions, longestChain } = counts;
+  if (u === undefined) return counted(boxesOf(picture).length, 'item');
+  const some = (count: number | undefined, noun: string): string[] =>
+    count === undefined ? [] : [counted(count, noun)];
+  return [
+    `u = ${counted(u, 'word')}`,
+    ...some(postings, 'posting'),
+    ...some(counts.listBytes, 'byte'),
+    ...some(counts.nodes, 'node'),
+    ...(m ? [`m = ${counted(m, 'bucket')}`, `α = ${(u / m).toFixed(2)}`] : []),
+    ...some(collisions, 'collision'),
+    ...(m ? [`longest chain ${longestChain}`] : []),
+  ]
+    .map((fact) => fact.replaceAll(' ', '\u00a0'))
+    .join(' · ');
+}
+
+/** As in: “list” → Java’s hash 3322014 → last 7 bits …1011000010011110 → bucket 30. */
+export function drawHashing({ word, bucket, hash }: Hashing): HTMLElement {
+  const steps = [span('', `“${word}”`)];
+  if (hash === undefined) steps.push(span('', 'its hash function'));
+  else {
+    const { name, value, bits, end, taken } = hash;
+    const parts =
+      end === 'last'
+        ? [`…${bits.slice(0, -taken)}`, span('taken', bits.slice(-taken))]
+        : [span('taken', bits.slice(0, taken)), `${bits.slice(taken)}…`];
+    steps.push(
+      span('', value === undefined ? name : `${name} ${value}`),
+      span('', `${end} ${taken} bits `, span('bits', ...parts)),
+    );
+  }
+  steps.push(span('', `bucket ${bucket}`));
+  return div('hashing', ...steps.flatMap((step, i) => (i === 0 ? [step] : [' → ', step])));
+}
+
+/** What the query read on its way to the words. */
+export function visitsText(picture: Picture): string {
+  const tallies = [
+    ...tally(picture.kind === 'table' ? picture.chains : [], 'bucket'),
+    ...tally(picture.kind === 'trie' ? picture.letters.slice(1) : [], 'node'),
+    ...tally(boxesOf(picture), 'item'),
+  ];
+  return `${tallies.join(' and ') || 'Nothing'}.`;
+}
+
+/** What it read in the lists of the words that it found, if they have lists. */
+export function readsText(picture: Picture): string | undefined {
+  const hits = boxesOf(picture).filter(({ isHit, holds }) => isHit && holds !== 'one reference');
+  const postings = hits.flatMap(({ postings }) => postings);
+  const positions = postings.flatMap(({ positions }) => positions ?? []);
+  const counts = postings.flatMap(({ count }) => count ?? []);
+  const tallies = [
+    ...tally(postings, hits[0]?.holds === 'bytes' ? 'byte' : 'posting'),
+    ...tally(positions, 'position'),
+    ...tally(counts, 'count'),
+  ];
+  if (tallies.length === 0) return undefined;
+  return `${tallies.join(' and ')} in the ${hits.length === 1 ? 'item' : 'items'} found.`;
+}
+
+function tally(cells: Cell[], noun: string): string[] {
+  const seen = cells.filter(({ isRead }) => isRead !== undefined);
+  const read = seen.filter(({ isRead }) => isRead);
+  return seen.length > 0 ? [`${grouped(read.length)} of ${counted(seen.length, noun)}`] : [];
+}
+
+export function drawAnswer({ of, entries }: Answer): (Node | string)[] {
+  if (of === 'yes' || of === 'no')
+    return [of === 'yes' ? 'Yes, it occurs.' : 'No, it does not occur.'];
+  if (entries.length === 0) return [`No ${of}s.`];
+  const drawn = entries.map(({ text, note }) =>
+    span(
+      'entry',
+      span(of === 'gap' ? 'bits' : '', text),
+      ...(note ? [' ', span('note', note)] : []),
+    ),
+  );
+  return [`${counted(entries.length, of)}:`, ...drawn.flatMap((entry) => [' ', entry])];
+}
