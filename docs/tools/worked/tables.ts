@@ -4,7 +4,9 @@ import { markdownTable } from '../../../experiments/harness/report/markdown.ts';
 import type { Call } from '../../../shared/learner/steps.ts';
 import { arrayAppends, tableDoublings } from './doubling.ts';
 import { javaBuckets, javaSteps } from './java-hash.ts';
+import { scoredForBestTen, windowsOf } from './max-score.ts';
 import { sevenBitCodes } from './seven-bits.ts';
+import * as skipping from './skipping.ts';
 import { everyH1, everyPoint, oneH2 } from './small-families.ts';
 import { editTable, gallopingReads, readsInBook } from './steps.ts';
 
@@ -47,6 +49,17 @@ const EXAMPLES: Record<string, () => Row[] | Promise<Row[]>> = {
       ['rank', ['smell', 'ambergris'], 10],
       ['rank', ['the', 'smell', 'of', 'ambergris'], 10],
     ),
+  'blocks of ahab': () => skipping.blocksOf('ahab'),
+  'seeks in the': () => skipping.seeksIn('the', 1, 10, 30, 100),
+  'blocks of an AND': () =>
+    skipping.openedByAnd('the AND ambergris', 'the AND harpoon', 'the AND of', 'ambergris NOT the'),
+  'copies of an OR': () => skipping.copiedByOr('harpoon OR lance', 'ahab OR whale', 'the OR of'),
+  'positions of phrases': () =>
+    skipping.passedByPhrase('"the pequod"', '"white whale"', '"of the"'),
+  'groups of substrings': () => skipping.readBySubstring('*graph*', '*ology', '*ing', '*sh*'),
+  'windows of whale': () => windowsOf('whale'),
+  'scored for the best ten': () =>
+    scoredForBestTen('the white whale', 'the harpoon', 'the smell of ambergris', 'the', 'whale'),
 };
 
 /** The example of this name, as a table in Markdown. */

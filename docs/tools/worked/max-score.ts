@@ -1,0 +1,50 @@
+/** What MaxScore scores and what it skips, counted on the book's sentences. */
+import type { Row } from '../../../experiments/harness/experiment.ts';
+import { weightOf } from '../../../index6/tuned/disk/bm25.ts';
+import { WordCursor } from '../../../index6/tuned/disk/word-cursor.ts';
+import { Best } from '../../../index6/tuned/ranking/best.ts';
+import { notesOn, replacing } from './observe.ts';
+import { blocksOpened, byQuery, listsOf, rangeText, sentenceIndex } from './sentences.ts';
+
+const words = WordCursor.prototype;
+const distinct = (numbers: number[]): number => new Set(numbers).size;
+
+/** A row for each window, in the search for the one best document of one word. */
+export async function windowsOf(word: string): Promise<Row[]> {
+  const index = await sentenceIndex();
+  const d = index.summary.documents;
+  const weight = weightOf(index.source.word(word).size, d);
+  const rows: Row[] = [];
+  let bar = 'none';
+
+  const search = (): unknown => index.best(word, 1);
+  const withBars = (): unknown =>
+    notesOn(Best.prototype, 'offer', search, (best) => (bar = best.bar.toFixed(2)));
+  const withScored = (): unknown =>
+    notesOn(words, 'readUpTo', withBars, (_, n) => (rows[rows.length - 1]['Documents scored'] = n));
+  notesOn(words, 'highestShare', withScored, (_, share, [start, end]) =>
+    rows.push({
+      Window: rangeText(start, Math.min(end, d) - 1),
+      'Highest share': share.toFixed(3),
+      'No score is above': (weight * share).toFixed(2),
+      'The bar': bar,
+      'Documents scored': 0,
+    }),
+  );
+  return rows;
+}
+
+export const scoredForBestTen = byQuery((index, query) => {
+  const search = (): unknown => index.best(query, 10);
+  const scored = (): number =>
+    distinct(notesOn(words, 'readUpTo', search, (_, n, [, ids]) => [...ids.slice(0, n)]).flat());
+  const windows = distinct(notesOn(words, 'highestShare', search, (_, __, [, end]) => end));
+  const windowsScored = distinct(notesOn(words, 'readUpTo', search, (_, __, [end]) => end));
+  return {
+    Matches: index.ids(query.replaceAll(' ', ' OR ')).length,
+    Scored: scored(),
+    'Without highest shares': replacing(words, 'highestShare', () => 1, scored),
+    'Windows scored': `${windowsScored} of ${windows}`,
+    'Blocks opened': `${blocksOpened(search)} of ${listsOf(index, query).blocks}`,
+  };
+});
