@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers';
 import { InputError } from '../../shared/system/errors.ts';
 import { endWithUs } from '../../shared/system/interruption.ts';
 import { ROOT } from '../../shared/system/paths.ts';
-import type { Task } from './task.ts';
+import { PHASES, type Task } from './task.ts';
 
 const CHILD = join(ROOT, '.dist', 'experiments', 'harness', 'child.js');
 
@@ -40,7 +40,7 @@ export async function runCell<Job, Outcome>(
   // A job can be longer than the 32,767 characters that Windows allows a command line.
   child.stdin.on('error', () => {}).end(JSON.stringify(job));
 
-  // The child prints a blank line before each step, and each one winds the clock again.
+  // The child prints a line before each step, and each one winds the clock again.
   let clock: NodeJS.Timeout | undefined;
   let output = '';
   child.stdout.setEncoding('utf8').on('data', (more: string) => {
@@ -51,9 +51,13 @@ export async function runCell<Job, Outcome>(
   const [errors, [code, signal]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   clearTimeout(clock);
 
-  if (child.killed) return { gap: `over ${seconds} s` };
-  if (signal === 'SIGKILL' || errors.includes('out of memory')) return { gap: 'out of memory' };
+  // A build that runs out leaves a gap among the search times too, so the gap names its phase.
+  const lines = output.split('\n');
+  const phase = lines.findLast((line) => PHASES.some((known) => known === line));
+  const ranOut = (how: string): Gap => ({ gap: phase ? `${phase} ${how}` : how });
+  if (child.killed) return ranOut(`over ${seconds} s`);
+  if (signal === 'SIGKILL' || errors.includes('out of memory')) return ranOut('out of memory');
   if (code === 2) throw new InputError(errors.trim());
   if (code !== 0) throw new Error(`The cell ${run.name} failed (${signal ?? code}):\n${errors}`);
-  return JSON.parse(output) as Outcome;
+  return JSON.parse(lines.findLast((line) => line !== '') ?? '') as Outcome;
 }

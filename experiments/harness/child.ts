@@ -11,22 +11,14 @@ const job = await json(process.stdin);
 // A learner's engine may print, which would spoil the result and wind the parent's clock.
 process.stdout.write = () => true;
 
-/** Ends the process too, whatever timers the task has left. */
-function finish(result: unknown): void {
-  tellParent(JSON.stringify(result));
-  process.exit();
-}
-
 try {
   const task = (await import(module))[name];
   if (task === undefined) throw new Error(`${module} must export the function ${name}`);
   startStep();
-  finish(await task(job));
+  tellParent(JSON.stringify(await task(job)));
+  process.exit(); // whatever timers the task has left
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  if (error instanceof HeapError) finish({ gap: 'out of memory' });
-  else {
-    console.error(error.message);
-    process.exitCode = 2;
-  }
+  console.error(error instanceof HeapError ? 'out of memory' : error.message);
+  process.exit(2);
 }

@@ -1,6 +1,6 @@
 /** The shape that most experiments share: corpora down, engines across, beside the published. */
 import type { Axis, Figure, Point } from './report/figure.ts';
-import { milliseconds, type Quantity } from './report/values.ts';
+import { milliseconds, type Quantity, type Value } from './report/values.ts';
 import { isGap, type Gap } from './cell.ts';
 import type { Corpus } from './corpora.ts';
 import type { Series } from './course-files.ts';
@@ -41,11 +41,13 @@ export function publishedLabel({ generated }: Corpus): string {
   return generated ? 'published (real file)' : 'published';
 }
 
+/** The columns take turns. `counts` puts a row before the times, under the title of each count. */
 export async function measureGrid(
   run: Run,
   corpora: Corpus[],
   columns: Column[],
   pick: (measurement: EngineMeasurement) => Quantity | Gap,
+  counts: Record<string, (measurement: EngineMeasurement) => Value> = {},
 ): Promise<Grid> {
   const grid: Grid = { rows: [], points: [] };
   for (const corpus of corpora) {
@@ -54,11 +56,24 @@ export async function measureGrid(
     const measured: Row = { Corpus: label, Figure: 'measured', n };
     const published: Row = {};
 
-    for (const { name, engine, published: series } of columns) {
-      const result = await run.measure(engine, corpus);
+    const results = await run.measureEach(
+      columns.map(({ engine }) => engine),
+      corpus,
+    );
+    for (const [title, count] of Object.entries(counts)) {
+      const cells = results.map((result, i) => [
+        columns[i].name,
+        isGap(result) ? result : count(result),
+      ]);
+      grid.rows.push({ Corpus: label, Figure: title, n, ...Object.fromEntries(cells) });
+    }
+
+    for (const [i, { name, published: series }] of columns.entries()) {
+      const result = results[i];
       const ours: Quantity | Gap = isGap(result) ? result : pick(result);
       measured[name] = ours;
-      if (!isGap(ours)) grid.points.push({ series: name, x: n, y: ours.value, generated });
+      if (!isGap(ours))
+        grid.points.push({ series: name, x: n, y: ours.value, range: ours.range, generated });
 
       const theirs = file && series?.[file - 1];
       if (!theirs) continue;

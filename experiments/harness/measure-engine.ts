@@ -4,7 +4,7 @@ import { ask, type Reply } from '../../shared/ask.ts';
 import { addDocuments } from '../../shared/build.ts';
 import type { CorpusPath } from '../../shared/corpus/reader.ts';
 import type { Engine } from '../../shared/engine.ts';
-import { countObjects, statistics } from '../../shared/statistics.ts';
+import { countObjects, statistics, type Statistics } from '../../shared/statistics.ts';
 import type { EngineClass } from '../../shared/terminal/version.ts';
 import { wordsOf } from '../../shared/words.ts';
 import type { Gap } from './cell.ts';
@@ -12,9 +12,9 @@ import { versionOf, type Choice } from './entrants.ts';
 import { documentsOf, type Source } from './source.ts';
 import { startStep, timeQuick, timeSlow, type Effort, type Timing } from './timing.ts';
 import { taskOf } from './task.ts';
+import { timingOf } from './turns.ts';
 
 export interface EngineJob {
-  /** With a seed, build number i draws its hash functions from seed + i. */
   choice: Choice;
   source: Source<CorpusPath>;
   queries: string[];
@@ -23,12 +23,14 @@ export interface EngineJob {
   uncountable?: Gap;
 }
 
-export interface EngineMeasurement {
+export interface EngineTimes {
   /** From opening the file to the last word indexed, as in the thesis. */
   build: Timing;
   searches: { time: Timing; reply: Reply }[];
+}
+
+export interface EngineMeasurement extends EngineTimes, Statistics {
   objects: number | Gap;
-  longestChain?: number;
   /** What the finished engine holds, on the heap and in array buffers. */
   bytes: number | Gap;
 }
@@ -37,28 +39,43 @@ export interface EngineMeasurement {
 const keptWarm: Engine[] = [];
 
 export const MEASURE_ENGINE = taskOf(import.meta.url, measureEngine);
+export const TIME_AGAIN = taskOf(import.meta.url, timeEngine);
 
 export async function measureEngine(job: EngineJob): Promise<EngineMeasurement> {
-  const { choice, source, effort } = job;
-  const Engine = await versionOf(choice.index).load();
-  await warmUp(Engine, job);
-
   // Only this array refers to the engine, so emptying it frees the engine and nothing else.
   const held: Engine[] = [];
-  let { seed } = choice;
+  const times = await timeEngine(job, held);
+  const counts = job.uncountable ? { objects: job.uncountable } : count(held[0]);
+  return { ...times, ...counts, bytes: await weigh(held) };
+}
+
+/** Leaves the engine in `held`. */
+export async function timeEngine(job: EngineJob, held: Engine[] = []): Promise<EngineTimes> {
+  const { choice, source, effort } = job;
+  startStep('build');
+  const Engine = await versionOf(choice.index).load();
+  await warmUp(Engine, job);
   const build = await timeSlow(
     async () => {
-      held.push(new Engine({ ...choice, seed: seed === undefined ? seed : seed++ }));
+      held.push(new Engine(choice));
       await addDocuments(held[0], documentsOf(source), source);
     },
     () => held.pop(),
     effort,
   );
 
-  startStep();
-  await examine(held[0], job); // the compiler is still busy just after a build, so this is not counted
-  const examined = await examine(held[0], job);
-  return { build, ...examined, bytes: await weigh(held) };
+  await timeSearches(held[0], job); // the compiler is still busy just after a build, so this is not counted
+  return { build, searches: await timeSearches(held[0], job) };
+}
+
+/** The times of several processes as one. Only the first of them has counted and weighed. */
+export function overRounds(laps: EngineTimes[]): EngineMeasurement {
+  const first = laps[0] as EngineMeasurement;
+  const searches = first.searches.map(({ reply }, i) => ({
+    time: timingOf(laps.map((lap) => lap.searches[i].time.median)),
+    reply,
+  }));
+  return { ...first, build: timingOf(laps.map((lap) => lap.build.median)), searches };
 }
 
 /** Builds from the start of the corpus for a moment, so that the code is compiled when timed. */
@@ -76,10 +93,10 @@ async function warmUp(Engine: EngineClass, { choice, source, effort }: EngineJob
   }
 }
 
-async function examine(
+async function timeSearches(
   engine: Engine,
-  { queries, source, effort, uncountable }: EngineJob,
-): Promise<Omit<EngineMeasurement, 'build' | 'bytes'>> {
+  { queries, source, effort }: EngineJob,
+): Promise<EngineTimes['searches']> {
   const searches = [];
   for (const query of queries) {
     const words = wordsOf(query, source.words);
@@ -93,10 +110,13 @@ async function examine(
     }, effort);
     searches.push({ time, reply: ask(engine, query, source.words) });
   }
-  if (uncountable) return { searches, objects: uncountable };
-  startStep();
+  return searches;
+}
+
+function count(engine: Engine): Statistics & { objects: number } {
+  startStep('count');
   const view = engine.view();
-  return { searches, objects: countObjects(view), longestChain: statistics(view).longestChain };
+  return { ...statistics(view), objects: countObjects(view) };
 }
 
 /** The memory that comes free when the engine is let go. */
@@ -120,7 +140,7 @@ function letGo(held: Engine[]): () => boolean {
 async function bytesInUse(): Promise<number> {
   // Array buffers are freed a moment after the collection that finds them dead.
   for (let i = 0; i < 2; i++) {
-    startStep();
+    startStep('weighing');
     await setTimeout(5);
     globalThis.gc?.();
   }

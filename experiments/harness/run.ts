@@ -7,13 +7,17 @@ import { chooseCorpora, downloadAdvice, prefixesOf, type Corpus } from './corpor
 import { COUNT_WORDS } from './count-words.ts';
 import { versionOf, type Choice } from './entrants.ts';
 import { ifSound, type Cell } from './if-sound.ts';
-import { MEASURE_ENGINE, type EngineMeasurement } from './measure-engine.ts';
+import { MEASURE_ENGINE, overRounds, TIME_AGAIN } from './measure-engine.ts';
+import type { EngineMeasurement, EngineTimes } from './measure-engine.ts';
 import { writeParagraphs } from './paragraphs.ts';
 import { methodOf, type Method, type Settings } from './settings.ts';
 import type { Task } from './task.ts';
+import { takeTurns } from './turns.ts';
 import { isFailure, type Verified } from './verify-engine.ts';
 
 const QUERIES = [ABSENT_WORD, 'the'];
+
+type Measured = EngineMeasurement | Gap;
 
 export class Run {
   readonly method: Method;
@@ -54,12 +58,21 @@ export class Run {
     label: string,
     task: Task<Job, Outcome>,
     job: Job,
-    seconds = Math.max(this.method.budgetSeconds, 3600),
+    seconds?: number,
   ): Promise<Outcome | Gap> {
     return this.once([task.module, task.run.name, job], () => {
       this.report(label);
-      return runCell(task, job, { seconds, heapMiB: this.method.heapMiB });
+      return this.freshCell(task, job, seconds);
     });
+  }
+
+  /** Unlike `cell`, it measures anew each time. */
+  freshCell<Job, Outcome>(
+    task: Task<Job, Outcome>,
+    job: Job,
+    seconds = Math.max(this.method.budgetSeconds, 3600),
+  ): Promise<Outcome | Gap> {
+    return runCell(task, job, { seconds, heapMiB: this.method.heapMiB });
   }
 
   /** n for a corpus. */
@@ -69,23 +82,31 @@ export class Run {
   }
 
   /** Times and weighs an engine. Its two searches are for the absent word and for "the". */
-  async measure(engine: Choice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
-    const key = JSON.stringify(engine);
-    const n = await this.words(corpus);
-    if (n > (this.gaveUpAt.get(key) ?? Infinity)) return { gap: 'not tried' };
+  measure(engine: Choice, corpus: Corpus): Promise<Measured> {
+    return this.once([engine, corpus], async () => (await this.measureEach([engine], corpus))[0]);
+  }
 
-    const result = await this.measureAnyway(engine, corpus);
-    if (isGap(result) && !isFailure(result)) this.gaveUpAt.set(key, n);
-    return result;
+  /** The same for engines whose times will be compared. They take turns, for several rounds. */
+  measureEach(engines: Choice[], corpus: Corpus): Promise<Measured[]> {
+    return this.once([engines, corpus], async () => {
+      const n = await this.words(corpus);
+      const tried = engines.filter((e) => !(n > (this.gaveUpAt.get(JSON.stringify(e)) ?? n)));
+      const results = await this.measureAnyway(tried, corpus);
+      for (const [i, result] of results.entries()) {
+        if (isGap(result) && !isFailure(result)) this.gaveUpAt.set(JSON.stringify(tried[i]), n);
+        await this.once([tried[i], corpus], async () => result); // `measure` need not ask again
+      }
+      return engines.map((engine) => results[tried.indexOf(engine)] ?? { gap: 'not tried' });
+    });
   }
 
   /** The same, for a corpus whose cost says nothing of any other's. */
-  measureAnyway(engine: Choice, corpus: Corpus): Promise<EngineMeasurement | Gap> {
-    const { effort } = this.method;
-    const job = { choice: this.choiceOf(engine), source: corpus.source, queries: QUERIES };
-    return this.ifSound(engine, corpus, (cell, { uncountable }) =>
-      cell(MEASURE_ENGINE, { ...job, effort, uncountable }),
-    );
+  async measureAnyway(engines: Choice[], corpus: Corpus): Promise<Measured[]> {
+    const entrants = engines.map((engine) => ({
+      name: `${versionOf(engine.index).name} on ${corpus.label}`,
+      lap: (round: number) => this.lap(engine, corpus, round),
+    }));
+    return (await takeTurns(this, entrants)).map((laps) => (isGap(laps) ? laps : overRounds(laps)));
   }
 
   /** Lets `measure` run cells on an engine, within the tight budget, unless the engine is at fault. */
@@ -110,6 +131,21 @@ export class Run {
   /** Shows what is going on. */
   report(activity: string): void {
     showStatus(`${this.heading}: ${activity}`);
+  }
+
+  /** One round's share of the builds and searches, with a seed of its own. */
+  private lap(engine: Choice, corpus: Corpus, round: number): Promise<EngineTimes | Gap> {
+    const { effort: whole, seeds, budgetSeconds } = this.method;
+    const effort = { ...whole, builds: 1, searches: Math.ceil(whole.searches / whole.builds) };
+    const choice = { ...this.choiceOf(engine), seed: seeds[round] };
+    const job = { choice, source: corpus.source, queries: QUERIES, effort };
+    return this.ifSound(engine, corpus, (_, { uncountable }) =>
+      this.freshCell(
+        round === 0 ? MEASURE_ENGINE : TIME_AGAIN,
+        { ...job, uncountable },
+        budgetSeconds,
+      ),
+    );
   }
 
   private async inParagraphs({ label, source, generated }: Corpus): Promise<Corpus> {

@@ -9,12 +9,18 @@ import { withScratchFolder } from './scratch.ts';
 import type { Settings } from './settings.ts';
 import { refuseOthersFiles, saveReport, saveResult } from './report/files.ts';
 import { resultOf } from './report/result.ts';
-import { toTerminal } from './report/terminal.ts';
+import { paragraph, toTerminal } from './report/terminal.ts';
+
+const NAME_WIDTH = 14;
 
 export function listExperiments(catalogue: Experiment[]): void {
   for (const { name, shows, thesis, onlyWhenNamed } of catalogue) {
-    console.log(`${name.padEnd(14)}${shows}${onlyWhenNamed ? ' (runs only when named)' : ''}`);
-    console.log(`${''.padEnd(14)}Thesis: ${thesis}`);
+    const about = paragraph(
+      `${shows}${onlyWhenNamed ? ' (runs only when named)' : ''}`,
+      NAME_WIDTH,
+    );
+    console.log(name + about.slice(name.length));
+    console.log(paragraph(`Thesis: ${thesis}`, NAME_WIDTH));
   }
 }
 

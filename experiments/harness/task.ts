@@ -14,3 +14,7 @@ export function taskOf<Job, Outcome>(
 ): Task<Job, Outcome> {
   return { module, run };
 }
+
+/** What a task can be busy with. A cell that runs out of time or memory names the phase. */
+export const PHASES = ['build', 'search', 'count', 'weighing'] as const;
+export type Phase = (typeof PHASES)[number];

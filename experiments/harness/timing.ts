@@ -1,5 +1,6 @@
 /** Timing with tinybench, inside a cell. */
 import { Bench, type BenchOptions, type FnOptions } from 'tinybench';
+import type { Phase } from './task.ts';
 import { tellParent } from './tell-parent.ts';
 
 /** Times in milliseconds. */
@@ -7,6 +8,8 @@ export interface Timing {
   median: number;
   /** The median absolute deviation from the median. */
   spread: number;
+  /** The least and the most, if each sample had a process of its own. */
+  range?: [number, number];
   samples: number;
 }
 
@@ -18,9 +21,9 @@ export interface Effort {
   searchMilliseconds: number;
 }
 
-/** Tells the parent that the time budget starts again. */
-export function startStep(): void {
-  tellParent('\n');
+/** Tells the parent that the time budget starts again, and for what, if that has changed. */
+export function startStep(phase?: Phase): void {
+  tellParent(`${phase ?? ''}\n`);
 }
 
 /** Times something slow. Each run starts on a clean heap, and has the whole budget. */
@@ -50,7 +53,7 @@ export async function timeQuick(run: () => number, effort: Effort): Promise<Timi
   }
 
   // Finding the batch size is the warm-up too.
-  startStep();
+  startStep('search');
   const warmUntil = performance.now() + effort.searchMilliseconds;
   for (let started; (started = performance.now()) < warmUntil;) {
     batch();
@@ -60,7 +63,7 @@ export async function timeQuick(run: () => number, effort: Effort): Promise<Timi
   const options = { iterations: effort.searches, time: effort.searchMilliseconds, warmup: false };
   const { median, spread, samples } = await time(batch, options, {
     async: false,
-    beforeEach: startStep,
+    beforeEach: () => startStep(),
   });
   if (Number.isNaN(consumed)) throw new Error('The timed function must return a number');
   return { median: median / batchSize, spread: spread / batchSize, samples };

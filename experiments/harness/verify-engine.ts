@@ -42,7 +42,7 @@ export async function verifyEngine(job: VerifyJob): Promise<Verified | Failure> 
   const create = supervise(await versionOf(choice.index).load(), reportHang, patience);
   const reference = new (await VERSIONS.packed.load())({}) as Reference;
   try {
-    startStep();
+    startStep('build');
     const engine = create(choice);
     const { summary } = await buildBeside(engine, reference, documentsOf(source), source);
     const words = await wordsToAsk(job, summary.documents);
@@ -97,7 +97,7 @@ function firstMistake(
 ): string | undefined {
   let asked = 0;
   for (const word of whileTimeLasts(words, ASKING_MILLISECONDS)) {
-    if (asked++ < 10) startStep();
+    if (asked++ < 10) startStep('search');
     const problem = mistake(word, engine.search(word), ours.search(word));
     if (problem !== undefined) return problem;
   }
@@ -105,7 +105,7 @@ function firstMistake(
 }
 
 function verifyView(engine: Supervised, reference: Reference): Verified {
-  startStep();
+  startStep('count');
   try {
     return checkedStatistics(engine, reference) ? {} : { uncountable: { gap: 'no view' } };
   } catch (error) {

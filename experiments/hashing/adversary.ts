@@ -74,15 +74,17 @@ async function attack(run: Run, counts: number[]): Promise<Grid> {
     const label = `${grouped(count)} words (generated)`;
     const source = { path: await cachedCollidingCorpus(count) };
     const row: Row = { Corpus: label, 'Word length': 2 * Math.log2(count) };
-    for (const index of ['4', '5'] as const) {
-      const series = VERSIONS[index].name;
-      const result = await run.measureAnyway({ index }, { label, source, generated: true });
+    const engines = [{ index: '4' }, { index: '5' }] as const;
+    const results = await run.measureAnyway([...engines], { label, source, generated: true });
+    for (const [i, result] of results.entries()) {
+      const series = VERSIONS[engines[i].index].name;
+      row[`${series}, longest chain`] = isGap(result) ? result : result.longestChain;
       row[series] = isGap(result) ? result : timed(result.build);
       if (isGap(result)) continue;
       const before = grid.points.find((point) => point.series === series && point.x === count / 2);
-      row[`${series}, growth`] = before && times(result.build.median / before.y);
-      row[`${series}, longest chain`] = result.longestChain;
-      grid.points.push({ series, x: count, y: result.build.median, generated: true });
+      const { median: y, range } = result.build;
+      row[`${series}, growth`] = before && times(y / before.y);
+      grid.points.push({ series, x: count, y, range, generated: true });
     }
     grid.rows.push(row);
   }

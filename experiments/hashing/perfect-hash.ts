@@ -4,6 +4,7 @@ import { isGap } from '../harness/cell.ts';
 import type { Experiment, Row } from '../harness/experiment.ts';
 import type { Grid } from '../harness/grid.ts';
 import type { Run } from '../harness/run.ts';
+import { takeTurns, timingOf } from '../harness/turns.ts';
 import { chanceInTheory, countAcyclic } from './statistics/acyclic-chance.ts';
 import { shuffled } from './statistics/quality.ts';
 import { chooseVocabulary, readVocabulary, type Vocabulary } from './inputs/vocabulary.ts';
@@ -59,26 +60,22 @@ export const perfectHash: Experiment = {
 
 async function dictionaries(run: Run, vocabulary: Vocabulary, n: number): Promise<Row[]> {
   const { effort, seeds } = run.method;
-  const rows: Row[] = [];
-  for (const kind of [2, 3, 'chained'] as const) {
-    const name = kind === 'chained' ? 'chained (Index 5)' : `perfect, ${kind} functions`;
-    const result = await run.cell(name, TIME_LOOK_UPS, {
-      vocabulary,
-      kind,
-      seed: seeds[0],
-      effort,
-    });
-    if (isGap(result)) rows.push({ Dictionary: name, 'Look-up': result });
-    else
-      rows.push({
-        Dictionary: name,
-        'Words found': result.found,
-        Tries: result.tries,
-        'Bits per key': fixed(result.bits / n, 1),
-        'Look-up': timed(result.time),
-      });
-  }
-  return rows;
+  const entrants = ([2, 3, 'chained'] as const).map((kind) => ({
+    name: kind === 'chained' ? 'chained (Index 5)' : `perfect, ${kind} functions`,
+    lap: () => run.freshCell(TIME_LOOK_UPS, { vocabulary, kind, seed: seeds[0], effort }),
+  }));
+  return (await takeTurns(run, entrants)).map((laps, i): Row => {
+    const { name } = entrants[i];
+    if (isGap(laps)) return { Dictionary: name, 'Look-up': laps };
+    const [{ found, tries, bits }] = laps;
+    return {
+      Dictionary: name,
+      'Words found': found,
+      Tries: tries,
+      'Bits per key': fixed(bits / n, 1),
+      'Look-up': timed(timingOf(laps.map(({ time }) => time.median))),
+    };
+  });
 }
 
 function chances(run: Run, keys: string[], draws: number, generated: boolean): Grid {

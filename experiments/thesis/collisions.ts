@@ -1,4 +1,4 @@
-import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
+import { collisionFigures, collisionGrid, overRandom } from './counting/collision-grid.ts';
 import { randomCollisions } from './counting/published-way.ts';
 import type { Experiment } from '../harness/experiment.ts';
 import { everyGuest, type Column } from '../harness/grid.ts';
@@ -32,10 +32,10 @@ export const collisions: Experiment = {
     );
     const note =
       '"Random" is the mean for a truly random function, and depends only on the keys and m. A count near it means that the function spreads these words; one far above it means that they defeat it. ' +
-      'The thesis defines Σ C(b, 2) but publishes Σ C(b − 1, 2) (erratum 1). All but Java are medians over seeds, so only Java, on a real file, can match a published figure to the digit.';
+      'The thesis defines Σ C(b, 2) but publishes Σ C(b − 1, 2) (erratum 1). All but Java are medians over seeds, so only Java, on a real file, can match a published figure to the digit. Index 6 draws H3 from the same seeds, so those two columns agree.';
     return {
       tables: [{ title: 'Collisions', note, rows: grid.rows }],
-      figures: collisionFigures('collisions', 'Collisions by hash function', grid),
+      figures: collisionFigures('collisions', 'Collisions by hash function', grid, overRandom),
     };
   },
 };

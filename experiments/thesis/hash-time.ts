@@ -1,3 +1,4 @@
+import { COMPARISONS, COMPARISONS_NOTE } from './counting/comparisons.ts';
 import type { Experiment } from '../harness/experiment.ts';
 import { againstWords, everyGuest, measureGrid, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
@@ -26,6 +27,7 @@ export const hashTime: Experiment = {
       corpora,
       [...byHash(PUBLISHED.build, PUBLISHED.buildByHash), ...everyGuest(run)],
       (m) => timed(m.build),
+      COMPARISONS,
     );
     const search = await measureGrid(
       run,
@@ -38,6 +40,7 @@ export const hashTime: Experiment = {
         {
           title: 'Build time',
           note:
+            COMPARISONS_NOTE +
             'A build also cuts words and waits for memory, which costs the same under every function, so the columns differ by less than the functions do. ' +
             "The thesis's H3 was its quickest family, but it let its products overflow (erratum 3); ours is exact.",
           rows: build.rows,

@@ -1,4 +1,5 @@
 import { collisionFigures, collisionGrid } from './counting/collision-grid.ts';
+import { COMPARISONS, COMPARISONS_NOTE } from './counting/comparisons.ts';
 import type { Experiment } from '../harness/experiment.ts';
 import { againstWords, everyGuest, measureGrid, type Column } from '../harness/grid.ts';
 import { PUBLISHED } from './published/figures.ts';
@@ -6,22 +7,19 @@ import { timed } from '../harness/report/values.ts';
 import type { Series } from '../harness/course-files.ts';
 import type { Run } from '../harness/run.ts';
 
-const LOWER_LOADS = [0.25, 0.5, 0.75];
+const LOADS = [0.25, 0.5, 0.75, 1];
 
 /** Index 4 at each load, and then each learner's engine. */
-function byLoad(run: Run, published: Record<number, Series>, atLoadOne: Series): Column[] {
-  const lower = LOWER_LOADS.map((maxLoad): Column => ({
+function byLoad(run: Run, published: Record<number, Series>): Column[] {
+  const ours = LOADS.map((maxLoad): Column => ({
     name: `α = ${maxLoad}`,
     engine: { index: '4', maxLoad },
     published: published[maxLoad],
   }));
   const learners = everyGuest(run).flatMap(({ name, engine }) =>
-    [...LOWER_LOADS, 1].map((maxLoad) => ({
-      name: `${name}, α = ${maxLoad}`,
-      engine: { ...engine, maxLoad },
-    })),
+    LOADS.map((maxLoad) => ({ name: `${name}, α = ${maxLoad}`, engine: { ...engine, maxLoad } })),
   );
-  return [...lower, { name: 'α = 1', engine: { index: '4' }, published: atLoadOne }, ...learners];
+  return [...ours, ...learners];
 }
 
 export const loadFactor: Experiment = {
@@ -33,10 +31,16 @@ export const loadFactor: Experiment = {
   async run(run) {
     const collisions = await collisionGrid(
       run,
-      byLoad(run, PUBLISHED.collisionsByLoad, PUBLISHED.collisions.Java),
+      byLoad(run, { ...PUBLISHED.collisionsByLoad, 1: PUBLISHED.collisions.Java }),
     );
-    const columns = byLoad(run, PUBLISHED.buildByLoad, PUBLISHED.build[4]);
-    const time = await measureGrid(run, await run.corpora(), columns, ({ build }) => timed(build));
+    const columns = byLoad(run, { ...PUBLISHED.buildByLoad, 1: PUBLISHED.build[4] });
+    const time = await measureGrid(
+      run,
+      await run.corpora(),
+      columns,
+      ({ build }) => timed(build),
+      COMPARISONS,
+    );
     return {
       tables: [
         {
@@ -49,8 +53,9 @@ export const loadFactor: Experiment = {
         {
           title: 'Build time',
           note:
+            COMPARISONS_NOTE +
             'A lower load makes the chains shorter, and pays with more buckets and earlier doublings. ' +
-            'Under a hash that spreads the words, a chain holds at most one word on average at any of these loads, so there is little to gain. Hold a difference against the noise before you trust it.',
+            'Under a hash that spreads the words, a chain holds at most one word on average at any of these loads, so there is little to gain. Two loads with the same count end as the same table, so a gap between their times is mostly noise.',
           rows: time.rows,
         },
       ],

@@ -2,11 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Index4 } from '../../index4/engine.ts';
+import { statistics } from '../../shared/statistics.ts';
 import { SAMPLE } from '../../shared/system/paths.ts';
+import { differentWords } from '../../shared/testing/cases.ts';
 import { wikisearch } from '../../shared/testing/command.ts';
 import { corpusText, scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { index4With } from '../../shared/testing/learner.ts';
 import { command } from '../command.ts';
+import { GENERATED_MARK } from '../harness/stand-ins/mark.ts';
 import { experiment, tinyCorpus } from '../harness/testing/experiment.ts';
 
 test("the thesis's experiments give their counts, in every format", ({ skip }) => {
@@ -21,7 +25,7 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
     'memory',
     'complexity',
   ];
-  const { out, rows, read } = experiment([
+  const { out, rows, read, stdout } = experiment([
     ...names,
     ...['--index', '4'], // the other versions would only repeat its cells
     '--corpus',
@@ -39,6 +43,11 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
   for (const name of ['build-time', 'search-time', 'hash-time'])
     expect(rows(name).at(-1).n).toBe(6);
   expect(rows('complexity')).toHaveLength(3);
+
+  expect(rows('load-factor', 1)[0]).toMatchObject({ 'α = 1': { value: 1.25 } });
+  const { points, baseline } = JSON.parse(read('collisions.json')).figures[0];
+  expect([points[0].y, baseline.y]).toEqual([128 / 6, 1]); // one collision, of 6 pairs in 128 buckets
+  for (const line of stdout.split('\n').slice(0, -2)) expect(line.length).toBeLessThanOrEqual(80);
 
   const files = readdirSync(out);
   for (const name of names)
@@ -72,19 +81,42 @@ test("a learner's engine gets a column and a line, unless it answers wrongly", (
   );
 });
 
-test('a cell past its budget says so, and the run goes on', () => {
-  const corpus = scratchFile(corpusText(['ice '.repeat(100_000)]));
-  const flags = ['--index', '5', '--budget', '0.001', '--corpus', corpus];
-  const { rows } = experiment(['build-time', 'counts', ...flags]);
-  expect(rows('build-time')[0]['Index 5']).toEqual({ gap: 'over 0.001 s' });
+test('a cell past its budget says what ran out, and the run goes on', () => {
+  const corpus = scratchFile(corpusText([differentWords(100_000).join(' ')]));
+  const flags = ['--index', '3', '--budget', '0.5', '--corpus', corpus];
+  const { rows } = experiment(['search-time', 'counts', ...flags]);
+  expect(rows('search-time')[0]['Index 3']).toEqual({ gap: 'build over 0.5 s' });
   expect(rows('counts')[0].n).toBe(100_000);
+});
+
+test('--max-load leaves alone a column that names its load', () => {
+  const corpus = scratchFile(corpusText([differentWords(100).join(' ')]));
+  const { rows } = experiment(['load-factor', '--max-load', '0.25', '--corpus', corpus]);
+  const [row] = rows('load-factor');
+  const engine = new Index4();
+  engine.add('', differentWords(100));
+  expect(row['α = 1']).toBe(statistics(engine.view()).collisions);
+  expect(row['α = 1']).toBeGreaterThan(row['α = 0.25']);
+});
+
+test('real and generated text are fitted apart', () => {
+  const texts = ['ice', 'ice is ice'].map((text) => corpusText([text]));
+  const corpora = [...texts, ...texts.map((text) => GENERATED_MARK + text)];
+  const flags = corpora.flatMap((text) => ['--corpus', scratchFile(text)]);
+  const { read } = experiment(['complexity', '--index', '4', ...flags]);
+  const { tables, figures } = JSON.parse(read('complexity.json'));
+  expect(tables.map(({ rows }) => rows[0].Corpora)).toEqual([2, 2]);
+  expect(figures.map(({ points }) => points.map(({ generated }) => generated))).toEqual([
+    [false, false],
+    [true, true],
+  ]);
 });
 
 test('a missing file gets a stand-in, which is marked', () => {
   const env = { XDG_CACHE_HOME: scratchFolder() };
   const { rows, stdout } = experiment(['counts', '--corpus-dir', scratchFolder()], env);
   expect(rows('counts').map(({ Corpus }) => Corpus)).toEqual(Array(3).fill('file 1 (generated)'));
-  expect(stdout).toContain('reproduce nothing');
+  expect(stdout).toMatch(/reproduce\snothing/);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Row, Table } from '../../../experiments/harness/experiment.ts';
 import { loadResult } from '../../../experiments/harness/report/files.ts';
 import { markdownTable } from '../../../experiments/harness/report/markdown.ts';
-import { textOf } from '../../../experiments/harness/report/values.ts';
+import { NOISE, textOf } from '../../../experiments/harness/report/values.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
 
 /**
@@ -22,7 +22,7 @@ export async function tableExcerpt(
 export async function singleFigure(name: string, filter: string, column: string): Promise<string> {
   const { rows } = await select(name, filter, [column]);
   if (rows.length > 1) throw new Error(`${rows.length} rows of ${name} match ${filter}`);
-  return textOf(Object.values(rows[0])[0]).replace(/ ±.*/, '');
+  return textOf(Object.values(rows[0])[0]).replace(NOISE, '');
 }
 
 async function select(name: string, filter: string, columns: string[]): Promise<Table> {

@@ -15,13 +15,17 @@ export function toCsv({ tables }: Result): string {
   return stringify(lines, { bom: true, cast: { string: asText } });
 }
 
-/** A quantity's unit goes in its title, and its spread in a column of its own. */
-function fields([title, cell]: [string, Value]): [string, string | number | undefined][] {
+type Field = [title: string, content: string | number | undefined];
+
+/** A quantity's unit goes in its title, and its spread and range in columns of their own. */
+function fields([title, cell]: [string, Value]): Field[] {
   if (typeof cell !== 'object') return [[title, cell]];
   if (isGap(cell)) return [[`${title} missing`, cell.gap]];
   const unit = cell.unit && !title.includes(cell.unit) ? ` (${cell.unit})` : '';
-  const value: [string, number] = [title + unit, cell.value];
-  return cell.spread === undefined ? [value] : [value, [`${title} spread${unit}`, cell.spread]];
+  const value: Field = [title + unit, cell.value];
+  const noise = { spread: cell.spread, least: cell.range?.[0], most: cell.range?.[1] };
+  const known = Object.entries(noise).filter(([, figure]) => figure !== undefined);
+  return [value, ...known.map(([name, figure]): Field => [`${title} ${name}${unit}`, figure])];
 }
 
 /** A spreadsheet would run a file name such as "=1+1" as a formula. An apostrophe keeps it text. */

@@ -12,6 +12,8 @@ export interface Point {
   series: string;
   x: number;
   y: number;
+  /** The least and the most of the samples behind y: drawn as a bar. */
+  range?: number[];
   /** Measured on a generated corpus: drawn hollow. */
   generated?: boolean;
   /** The thesis's figure: drawn dashed, in the colour of its series. */
@@ -27,5 +29,7 @@ export interface Figure {
   x: Axis;
   y: Axis;
   points: Point[];
+  /** A level line to read the points against. */
+  baseline?: { label: string; y: number };
   band?: { label: string; edges: { x: number; low: number; high: number }[] };
 }

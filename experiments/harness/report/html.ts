@@ -48,9 +48,11 @@ function table(content: Table): string {
   return `${element('h3', content.title)}\n${element('p', content.note)}\n<figure><table>\n${body}\n</table></figure>`;
 }
 
-/** A wide table fits the page by wrapping its words, but a time such as "2.05 s ±3%" stays whole. */
+/** A wide table fits the page by wrapping its words, but a time keeps its unit, and a range its ends. */
 function unbroken(cell: string): string {
-  return /^[\d.]+ [nµm]?s( ±\d+%)?$/.test(cell) ? cell.replaceAll(' ', '\u00a0') : cell;
+  return cell
+    .replace(/^([\d.]+) (?=[nµm]?s\b)/, '$1\u00a0')
+    .replace(/(?<=\d)–(?=\d)/, '\u2060–\u2060');
 }
 
 function element(tag: string, text: string): string {

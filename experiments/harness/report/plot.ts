@@ -3,38 +3,15 @@ import * as Plot from '@observablehq/plot';
 import { DOMParser } from 'linkedom';
 import { printable } from '../../../shared/terminal/text.ts';
 import type { Axis, Figure, Point } from './figure.ts';
-
-/** Okabe and Ito's colours, which colour-blind readers can tell apart, each with a shape. */
-const PENS = [
-  { colour: '#e69f00', symbol: 'triangle' },
-  { colour: '#56b4e9', symbol: 'square' },
-  { colour: '#cc79a7', symbol: 'diamond' },
-  { colour: '#d55e00', symbol: 'circle' },
-  { colour: '#0072b2', symbol: 'cross' },
-  { colour: '#009e73', symbol: 'star' },
-  { colour: '#000000', symbol: 'wye' },
-  { colour: '#888888', symbol: 'square' },
-  { colour: '#6b3fa0', symbol: 'triangle' },
-] as const;
-type Pen = (typeof PENS)[number];
-
-/** A version keeps its pen in every figure, and a hash function that of its version. */
-const OWNERS = [
-  ['Index 1', 'H4'],
-  ['Index 2', 'H5'],
-  ['Index 3'],
-  ['Index 4', 'Java'],
-  ['Index 5', 'H3'],
-  ['Index 6'],
-  ['Packed'],
-];
+import { legend } from './legend.ts';
+import { choosePens, GREYS, type Pen } from './pens.ts';
 
 const DASHES = { published: '6 4', theory: '1.5 3' };
 const LEGEND_WIDTH = 210;
 const NOT_IN_XML = /[\ufffe\uffff]/g;
 
 export function drawFigure(figure: Figure): string {
-  const { title, x, y, band } = figure;
+  const { title, x, y, band, baseline } = figure;
   const points = figure.points.filter((p) => fits(p.x, x) && fits(p.y, y));
   const pens = choosePens([...new Set(points.map(({ series }) => series))]);
 
@@ -53,7 +30,7 @@ export function drawFigure(figure: Figure): string {
     ),
     y: scale(
       y,
-      points.map((p) => p.y),
+      points.flatMap((p) => p.range ?? p.y),
     ),
     ariaLabel: printable(title),
     marks: [
@@ -64,7 +41,9 @@ export function drawFigure(figure: Figure): string {
         fontSize: 15,
         fontWeight: 'bold',
       }),
-      band && Plot.areaY(band.edges, { x: 'x', y1: 'low', y2: 'high', fill: '#ddd', clip: true }),
+      band &&
+        Plot.areaY(band.edges, { x: 'x', y1: 'low', y2: 'high', fill: GREYS.band, clip: true }),
+      baseline && Plot.ruleY([baseline.y], { stroke: GREYS.baseline, strokeWidth: 2 }),
       [...pens].map(([name, pen]) =>
         seriesMarks(
           points.filter(({ series }) => series === name),
@@ -117,13 +96,6 @@ function logTicks(values: number[]): number[] {
   );
 }
 
-function choosePens(names: string[]): Map<string, Pen> {
-  const owned = (name: string): Pen | undefined =>
-    PENS[OWNERS.findIndex((owners) => owners.includes(name))];
-  const spare = PENS.filter((pen) => !names.some((name) => owned(name) === pen));
-  return new Map(names.map((name) => [name, owned(name) ?? spare.shift() ?? PENS[0]]));
-}
-
 function seriesMarks(points: Point[], { colour, symbol }: Pen): Plot.Markish {
   const line = { x: 'x', y: 'y', sort: 'x', stroke: colour, clip: true };
   const dot = { x: 'x', y: 'y', symbol, r: 3.5, stroke: colour, clip: true };
@@ -138,7 +110,12 @@ function seriesMarks(points: Point[], { colour, symbol }: Pen): Plot.Markish {
       points.filter((p) => p.theory),
       { strokeDasharray: DASHES.theory },
     ),
-    through(measured, {}),
+    // A line from real to generated text would show a change of text as a change of slope.
+    through(measured, { z: (p: Point) => Boolean(p.generated) }),
+    Plot.ruleX(
+      measured.filter((p) => p.range),
+      { x: 'x', y1: (p) => p.range[0], y2: (p) => p.range[1], stroke: colour, clip: true },
+    ),
     Plot.dot(
       measured.filter((p) => !p.generated),
       { ...dot, fill: colour },
@@ -147,27 +124,5 @@ function seriesMarks(points: Point[], { colour, symbol }: Pen): Plot.Markish {
       measured.filter((p) => p.generated),
       { ...dot, fill: 'white' },
     ),
-  ];
-}
-
-/** Plot's own legends are HTML, so this one is made of marks, and stays inside the SVG. */
-function legend({ points, band }: Figure, pens: Map<string, Pen>): Plot.Markish {
-  const remarks = [
-    points.some((p) => p.generated) && 'hollow: generated corpus',
-    points.some((p) => p.published) && 'dashed, ×: published (Java)',
-    points.some((p) => p.theory) && 'dotted: theory',
-    band && `grey: ${band.label}`,
-  ].filter((remark) => typeof remark === 'string');
-  const row = (i: number, dx: number) =>
-    ({ frameAnchor: 'top-right', dx, dy: 6 + 20 * i }) as const;
-  const label = (text: string, i: number, dx: number): Plot.Markish =>
-    Plot.text([printable(text)], { ...row(i, dx), textAnchor: 'start', lineAnchor: 'middle' });
-
-  return [
-    [...pens].map(([name, { colour, symbol }], i) => [
-      Plot.dot([0], { ...row(i, 24), symbol, r: 4.5, fill: colour }),
-      label(name, i, 36),
-    ]),
-    remarks.map((remark, i) => label(remark, pens.size + i + 0.5, 18)),
   ];
 }

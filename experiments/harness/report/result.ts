@@ -49,6 +49,7 @@ export function headline({ shows, thesis }: Result): string {
 export function smallPrint({ date, machine, versions, method, tables }: Result): string {
   const cells = tables.flatMap((table) => layOut(table).rows.flat()).join('\n');
   const keys = {
+    '–': 'A time is the median over fresh processes that took turns, with the least and the most in brackets. Where two ranges overlap, trust no difference.',
     '±': 'Times are medians ± the median absolute deviation.',
     '(generated)': 'A generated corpus is not Wikipedia, and its figures reproduce nothing.',
     published: "Published figures are the thesis's (Skafte 2018, Java 8 on a Core i5-6400).",

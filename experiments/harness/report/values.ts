@@ -9,6 +9,8 @@ export interface Quantity {
   /** The median absolute deviation, and the number of samples behind it. */
   spread?: number;
   samples?: number;
+  /** The least and the most of those samples. */
+  range?: [number, number];
   text: string;
 }
 
@@ -18,10 +20,18 @@ export function milliseconds(value: number): Quantity {
   return { value, unit: 'ms', text: duration(value) };
 }
 
-export function timed({ median, spread, samples }: Timing): Quantity {
-  const text = `${duration(median)}${samples > 1 ? ` ±${Math.round((100 * spread) / median)}%` : ''}`;
-  return { ...milliseconds(median), spread, samples, text };
+/** One process can be slow throughout, so the range of several says more than any deviation. */
+export function timed({ median, spread, range, samples }: Timing): Quantity {
+  const time = { ...milliseconds(median), spread, range, samples };
+  if (samples === 1) return time;
+  if (!range) return { ...time, text: `${time.text} ±${Math.round((100 * spread) / median)}%` };
+  const unit = Number(median.toPrecision(3)) / parseFloat(time.text);
+  const ends = range.map((end) => Number((end / unit).toPrecision(3)));
+  return { ...time, text: `${time.text} (${ends.join('–')})` };
 }
+
+/** What `timed` puts after a time. */
+export const NOISE = / (±\d+%|\([\d.]+–[\d.]+\))$/;
 
 export function mebibytes(bytes: number, decimals = 2): Quantity {
   return { ...fixed(bytes / 2 ** 20, decimals), unit: 'MiB' };

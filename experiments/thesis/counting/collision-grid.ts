@@ -6,19 +6,31 @@ import { isGap, type Gap } from '../../harness/cell.ts';
 import type { Corpus } from '../../harness/corpora.ts';
 import { isOurs } from '../../harness/entrants.ts';
 import type { Row } from '../../harness/experiment.ts';
-import type { Column, Grid } from '../../harness/grid.ts';
+import type { Column } from '../../harness/grid.ts';
 import type { Run } from '../../harness/run.ts';
-import type { Figure } from '../../harness/report/figure.ts';
+import type { Figure, Point } from '../../harness/report/figure.ts';
 import { COUNT_COLLISIONS, type TableCollisions } from './collisions-cell.ts';
-import type { BothWays, Way } from './published-way.ts';
+import { randomCollisions, type BothWays, type Way } from './published-way.ts';
 import { threeWays } from './three-ways.ts';
 
 type Counted = BothWays<TableCollisions>;
 
-/** Its points are against u: those by the text, and those counted the published way. */
-export interface CollisionGrid extends Grid {
-  publishedWayPoints: Grid['points'];
+/** A point against u, with the collisions that a truly random function would have there. */
+type CollisionPoint = Point & { random: number };
+
+export interface CollisionGrid {
+  rows: Row[];
+  points: BothWays<CollisionPoint[]>;
 }
+
+const WAYS = {
+  byText: { ending: '', title: 'by the text', sum: 'Σ C(b, 2)' },
+  publishedWay: {
+    ending: '-published-way',
+    title: 'counted the published way',
+    sum: 'Σ C(b − 1, 2)',
+  },
+};
 
 /** `more` adds columns that describe the table of the first engine. */
 export async function collisionGrid(
@@ -26,7 +38,7 @@ export async function collisionGrid(
   columns: Column[],
   more: (table: TableCollisions, way: Way) => Row = () => ({}),
 ): Promise<CollisionGrid> {
-  const grid: CollisionGrid = { rows: [], points: [], publishedWayPoints: [] };
+  const grid: CollisionGrid = { rows: [], points: { byText: [], publishedWay: [] } };
   for (const corpus of await run.corpora()) {
     const { generated, file } = corpus;
     const counted = await countEach(run, corpus, columns);
@@ -43,17 +55,14 @@ export async function collisionGrid(
     for (const [i, { name: series, published }] of columns.entries()) {
       const table = counted[i];
       if (isGap(table)) continue;
-      const { byText, publishedWay } = table;
-      const theirs = file && published?.[file - 1];
-      grid.points.push({ series, x: byText.keys, y: byText.collisions, generated });
-      grid.publishedWayPoints.push({
-        series,
-        x: byText.keys,
-        y: publishedWay.collisions,
-        generated,
-      });
-      if (theirs)
-        grid.publishedWayPoints.push({ series, x: byText.keys, y: theirs, published: true });
+      for (const way of ['byText', 'publishedWay'] as const) {
+        const { keys, buckets, collisions } = table[way];
+        const random = randomCollisions(keys, buckets)[way];
+        const point = { series, x: table.byText.keys, random, generated };
+        grid.points[way].push({ ...point, y: collisions });
+        const theirs = way === 'publishedWay' && file && published?.[file - 1];
+        if (theirs) grid.points[way].push({ ...point, y: theirs, published: true });
+      }
     }
   }
   return grid;
@@ -105,23 +114,34 @@ function cellsOf(columns: Column[], counted: (Counted | Gap)[], way: Way): Row {
   return row;
 }
 
-/** The two figures of such a grid. */
-export function collisionFigures(name: string, title: string, grid: CollisionGrid): Figure[] {
-  const x = { label: 'u (unique words)', log: true };
-  return [
-    {
-      name,
-      title: `${title}, by the text`,
-      x,
-      y: { label: 'collisions, Σ C(b, 2)', log: true },
-      points: grid.points,
-    },
-    {
-      name: `${name}-published-way`,
-      title: `${title}, counted the published way`,
-      x,
-      y: { label: 'collisions, Σ C(b − 1, 2)', log: true },
-      points: grid.publishedWayPoints,
-    },
-  ];
+/** A figure for each way of counting. */
+export function collisionFigures(
+  name: string,
+  title: string,
+  { points }: CollisionGrid,
+  draw = asCounts,
+): Figure[] {
+  return Object.entries(WAYS).map(([way, words]) => ({
+    name: name + words.ending,
+    title: `${title}, ${words.title}`,
+    x: { label: 'u (unique words)', log: true },
+    ...draw(points[way as Way], words.sum),
+  }));
+}
+
+type Drawing = Pick<Figure, 'y' | 'points' | 'baseline'>;
+
+function asCounts(points: CollisionPoint[], sum: string): Drawing {
+  return { y: { label: `collisions, ${sum}`, log: true }, points };
+}
+
+/** Good functions differ by a percent, so their counts would be drawn as one line. */
+export function overRandom(points: CollisionPoint[], sum: string): Drawing {
+  // A stand-in has other keys than the real file, so it cannot give a published count its baseline.
+  const comparable = points.filter(({ published, generated }) => !(published && generated));
+  return {
+    y: { label: `${sum}, over a random function's` },
+    points: comparable.map(({ random, ...point }) => ({ ...point, y: point.y / random })),
+    baseline: { label: 'a random function', y: 1 },
+  };
 }

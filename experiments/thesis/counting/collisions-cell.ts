@@ -56,7 +56,7 @@ function medianTable(
   const counts: number[] = [];
   let m = 0;
   for (const choice of draws) {
-    startStep();
+    startStep('build');
     const engine = new Engine(choice);
     engine.add('', keys.values());
     const { buckets = 0, collisions = 0 } = statistics(engine.view());
