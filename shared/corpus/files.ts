@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { explain } from '../system/errors.ts';
-import { BOOK, chapters } from './book.ts';
+import { BOOK, BOOK_FILE } from './book.ts';
 import type { CorpusFile, Listing } from './corpus-file.ts';
 
 /** What to write in place of a path, to read standard input. */
@@ -12,8 +12,7 @@ export const STDIN = '-';
 export async function list(path: string, encoding?: string): Promise<Listing> {
   if (path === STDIN) return only([{ path: 'standard input', isStdin: true }]);
   try {
-    if (path === BOOK && !existsSync(path))
-      return only(await Promise.all((await chapters()).map(fileAt)));
+    if (path === BOOK && !existsSync(path)) return only([await fileAt(BOOK_FILE)]);
     if (!(await stat(path)).isDirectory()) return only([await fileAt(path)]);
     return await (await import('./folder.ts')).listFolder(path, encoding);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -159,4 +160,13 @@ describe('refuses', () => {
       /unknown encoding/,
     );
   });
+});
+
+test('the book is frozen, since the lessons count its words', async () => {
+  const hash = createHash('sha256');
+  for await (const { title, bytes } of readCorpus('moby-dick'))
+    hash.update(`${title}\0`).update(bytes).update('\0');
+  expect(hash.digest('hex')).toBe(
+    'ee5b320d7057af0ee5d6afac156193a9ce383719698f09cd25ab176e2a0d52d3',
+  );
 });

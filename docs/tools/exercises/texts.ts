@@ -1,5 +1,5 @@
 /** The sample and the book, cut into words for the checks. */
-import { chapters } from '../../../shared/corpus/book.ts';
+import { BOOK_FILE } from '../../../shared/corpus/book.ts';
 import { readCorpus, type CorpusPath } from '../../../shared/corpus/reader.ts';
 import { SAMPLE } from '../../../shared/system/paths.ts';
 import type { Corpus } from '../../../shared/testing/model.ts';
@@ -7,7 +7,7 @@ import { wordsOf } from '../../../shared/words.ts';
 import type { Texts } from './checks/texts.ts';
 
 export async function readTexts(): Promise<Texts> {
-  return { sample: await wordsIn(SAMPLE), book: await wordsIn(await chapters()) };
+  return { sample: await wordsIn(SAMPLE), book: await wordsIn(BOOK_FILE) };
 }
 
 export async function wordsIn(path: CorpusPath): Promise<Corpus> {

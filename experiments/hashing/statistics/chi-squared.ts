@@ -1,6 +1,5 @@
 /** The Dragon Book's measure of how evenly n words fall into m buckets. 1 is a random function. */
-import binomialQuantile from '@stdlib/stats-base-dists-binomial-quantile';
-import chiSquaredQuantile from '@stdlib/stats-base-dists-chisquare-quantile';
+import { binomialQuantile, chiSquaredQuantile } from './distributions.ts';
 
 /** Σ b(b + 1)/2 over (n/2m)(n + 2m − 1), given each word's bucket. It sorts the array. */
 export function chiSquaredRatio(buckets: Uint32Array, m: number): number {
