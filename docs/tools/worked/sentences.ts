@@ -1,12 +1,13 @@
 /** The book has too few chapters to skip any. With each sentence as a document, its lists have many blocks. */
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Row } from '../../../experiments/harness/experiment.ts';
 import { Block } from '../../../index6/tuned/disk/block.ts';
 import { BLOCK } from '../../../index6/tuned/disk/coding/postings.ts';
 import { QueryIndex } from '../../../index6/tuned/engine.ts';
-import { chapters } from '../../../shared/corpus/book.ts';
+import { BOOK_FILE } from '../../../shared/corpus/book.ts';
+import { readCorpus } from '../../../shared/corpus/reader.ts';
 import { notesOn } from './observe.ts';
 
 let built: Promise<QueryIndex> | undefined;
@@ -16,7 +17,8 @@ export function sentenceIndex(): Promise<QueryIndex> {
 }
 
 async function build(): Promise<QueryIndex> {
-  const texts = await Promise.all((await chapters()).map((path) => readFile(path, 'utf8')));
+  const texts: string[] = [];
+  for await (const { bytes } of readCorpus(BOOK_FILE)) texts.push(bytes.toString());
   const sentences = texts.flatMap((text) => text.trim().split(/(?<=[.!?])\s+/));
   const folder = await mkdtemp(join(tmpdir(), 'wikisearch-'));
   try {
