@@ -72,3 +72,13 @@ test('a rival that is missing says what to install, in the place of its figures'
     Array(3).fill([{ gap }, undefined]),
   );
 });
+
+test('find is judged on titles and misspellings, with each idea in turn', () => {
+  const misspellings = scratchFile('colision\tcollision\n"Tabel"\ttable\r\nhsh\tlist\n');
+  const { rows } = experiment(['find', '--corpus', SAMPLE, '--misspellings', misspellings]);
+  const [ideas, ours] = [rows('find'), rows('find', 1).map((row) => row.Ours)];
+  const firsts = ideas.map((row) => Object.values(row)[1]);
+  expect(firsts[0]).toBeLessThan(firsts[4]);
+  expect(rows('find', 1)[0].Measure).toBe(`Titles that come first, of ${firsts[4]}`);
+  expect([ours[0], ours[3].text, ours[4].text]).toEqual([firsts[4], '66.7%', '0.0%']);
+});

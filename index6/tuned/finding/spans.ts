@@ -11,7 +11,7 @@ export interface Span {
 
 /** What each rule makes one word of. With no limit, a huge word would overflow the pattern's stack. */
 const PIECE: Record<WordRule, RegExp> = {
-  thesis: new RegExp(`[^${JAVA_SPACE}]{0,999}[^${JAVA_SPACE},.!?](?:[,.!?]{1,9}(?=[,.!?]))?`, 'g'),
+  thesis: new RegExp(`(?:(?![,.!?](?![^${JAVA_SPACE}]))[^${JAVA_SPACE}]){1,999}`, 'g'),
   unicode: /[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,999}/gu,
   natural: new RegExp(
     String.raw`${CHARACTER}|(?:(?!${CHARACTER}|[\u200b\u02bc\p{No}](?<![²³¹⁰-₉]))[\p{L}\p{M}\p{N}\p{DI}]){1,999}|[\p{S}\p{No}]`,
