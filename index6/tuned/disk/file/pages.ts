@@ -23,6 +23,8 @@ const MOST_JOINED_BYTES = 2 ** 24;
 export class Pages implements Windows {
   /** Its shape depends on the version. */
   readonly footer: unknown;
+  /** All work on an index comes here often, so this can end a long query by throwing. */
+  beforeRead?: () => void;
   private readonly bodyBytes: number;
   /** The checksums of the body's pages, and the footer. */
   private readonly tail: Buffer;
@@ -53,6 +55,7 @@ export class Pages implements Windows {
   }
 
   windowOn(address: number, length: number): Window {
+    this.beforeRead?.();
     const number = Math.floor(address / PAGE_BYTES);
     if (address + length <= (number + 1) * PAGE_BYTES) return this.page(number);
 

@@ -8,3 +8,5 @@ export const MOST_QUERY_WORDS = 32;
 export const MOST_ON_A_PAGE = 50;
 /** A page needs all the results before it to be ranked too, so no page starts later than here. */
 export const MOST_OFFSET = 990;
+/** A short query can still be much work in a large index. Then it is given up. */
+export const MOST_SECONDS = 2;

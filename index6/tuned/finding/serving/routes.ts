@@ -1,16 +1,30 @@
 /** The answers of `serve`, as JSON. Nothing reaches the finder before it has passed the limits. */
 import { Refusal, type Routes } from '../../../../shared/web/server.ts';
 import { wordsOf, type WordRule } from '../../../../shared/words.ts';
+import type { IndexFile } from '../../disk/index-file.ts';
 import type { Finder } from '../finder.ts';
 import { replyOf } from '../reply.ts';
-import { MOST_OFFSET, MOST_ON_A_PAGE, MOST_QUERY_LENGTH, MOST_QUERY_WORDS } from './limits.ts';
+import {
+  MOST_OFFSET,
+  MOST_ON_A_PAGE,
+  MOST_QUERY_LENGTH,
+  MOST_QUERY_WORDS,
+  MOST_SECONDS,
+} from './limits.ts';
 
-export function answerRoutes(finder: Finder, rule: WordRule): Routes {
+export function answerRoutes(finder: Finder, { pages, footer }: IndexFile): Routes {
+  let deadline = Infinity;
+  pages.beforeRead = () => {
+    if (performance.now() > deadline)
+      throw new Refusal(503, 'The search took too long. Try fewer words, or less common ones.');
+  };
+
   /** Every route has a query `q`. */
   function route(answer: (query: string, given: URLSearchParams) => unknown): Routes[string] {
     return (text) => {
       const given = new URLSearchParams(text);
-      return JSON.stringify(answer(checked(given.get('q') ?? '', rule), given));
+      deadline = performance.now() + 1000 * MOST_SECONDS;
+      return JSON.stringify(answer(checked(given.get('q') ?? '', footer.rule), given));
     };
   }
   return {

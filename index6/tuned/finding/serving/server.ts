@@ -3,13 +3,14 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compile } from '../../../../shared/learner/bundle.ts';
 import { ROOT } from '../../../../shared/system/paths.ts';
-import type { Opened } from '../../../../shared/terminal/dialogue.ts';
 import {
   serveRoutes,
   type Listening,
   type Place,
   type Routes,
 } from '../../../../shared/web/server.ts';
+import type { QueryIndex } from '../../engine.ts';
+import type { FileSource } from '../../queries/file-source.ts';
 import type { Finder } from '../finder.ts';
 import { answerRoutes } from './routes.ts';
 
@@ -25,10 +26,11 @@ const HEADERS = {
 };
 
 export async function serveSearch(
-  { finder, rule, summary }: Pick<Opened, 'rule' | 'summary'> & { finder: Finder },
+  { index, finder }: { index: QueryIndex; finder: Finder },
   place: Place,
 ): Promise<Listening> {
-  const routes = { ...(await pageRoutes(summary.documents)), ...answerRoutes(finder, rule) };
+  const { file } = index.source as FileSource; // no other source has a finder
+  const routes = { ...(await pageRoutes(index.summary.documents)), ...answerRoutes(finder, file) };
   return serveRoutes(routes, place, HEADERS);
 }
 

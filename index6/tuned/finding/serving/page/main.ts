@@ -20,9 +20,9 @@ let isDraft = false;
 box.onSearch = (search, isTyping) => {
   const address = writeAddress(search);
   // All the letters of one query share one entry.
-  if (isDraft && search.page === 1) history.replaceState(null, '', address);
+  if (isDraft && isTyping) history.replaceState(null, '', address);
   else if (address !== writeAddress(shown)) history.pushState(null, '', address);
-  else return;
+  else if (isTyping) return; // a letter was typed and taken back
   isDraft = isTyping;
   frame(search);
 };

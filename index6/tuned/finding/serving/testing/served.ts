@@ -1,0 +1,32 @@
+/** A small corpus with a hostile document, and a server for it. */
+import { onTestFinished } from 'vitest';
+import { scratchFile } from '../../../../../shared/testing/files.ts';
+import { openFinder } from '../../../commands/open-finder.ts';
+import { serveSearch } from '../server.ts';
+
+export const HOSTILE = {
+  title: '<img src=x onerror=alert(1)> trap',
+  text: `A trap: <script>alert(2)</script> &amp; ${'w'.repeat(200)}`,
+  url: 'javascript:alert(3)',
+};
+
+const DOCUMENTS = [
+  { title: 'Volcano', text: 'A volcano throws lava.', url: 'https://example.org/Volcano' },
+  { title: 'Volcanic ash', text: 'Ash falls when volcanoes erupt, and it is lighter than lava.' },
+  HOSTILE,
+  ...Array.from({ length: 25 }, (_, i) => ({
+    title: `Glacier ${i + 1}`,
+    text: 'A glacier is a river of ice, which moves so slowly that nobody can see it move.',
+  })),
+];
+
+export function corpusFile() {
+  return scratchFile(DOCUMENTS.map((one) => `${JSON.stringify(one)}\n`).join(''), 'all.jsonl');
+}
+
+/** It stops when the test ends. */
+export async function served() {
+  const listening = await serveSearch(await openFinder({ corpus: corpusFile() }), { port: 0 });
+  onTestFinished(() => void listening.server.close());
+  return listening;
+}
