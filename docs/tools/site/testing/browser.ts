@@ -1,17 +1,10 @@
 /** What the browser tests share: the built site below a path, the system's Chromium, and axe. */
-import axe from 'axe-core';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { onPath } from '../../../../shared/testing/command.ts';
+import { DESKTOP, launchChromium } from '../../../../shared/testing/chromium.ts';
 import { hostSite } from '../host.ts';
 
-export const DESKTOP = { viewport: { width: 1280, height: 720 } };
-export const PHONE = { viewport: { width: 390, height: 844 } };
-
-/** Both widths in both modes, for `test.each`. */
-export const LOOKS = [DESKTOP, PHONE].flatMap((screen) =>
-  (['light', 'dark'] as const).map((colorScheme) => ({ ...screen, colorScheme })),
-);
+export { DESKTOP, LOOKS, PHONE, seriousFindings } from '../../../../shared/testing/chromium.ts';
 
 /** Call it at the top of a test file. */
 export function useSite(base = '/some/course/') {
@@ -21,9 +14,7 @@ export function useSite(base = '/some/course/') {
   beforeAll(async () => {
     host = await hostSite(0, base);
     site.home = host.home;
-    const executablePath = process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
-    const program = executablePath ? { executablePath } : { channel: 'chrome' };
-    site.browser = await chromium.launch({ ...program, args: ['--disable-gpu', '--disable-quic'] });
+    site.browser = await launchChromium();
   });
   afterAll(async () => {
     await site.browser?.close();
@@ -63,15 +54,4 @@ export function useSite(base = '/some/course/') {
     return page;
   }
   return site;
-}
-
-/** The serious and critical findings of axe on the page as it is now, a line for each. */
-export async function seriousFindings(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>(
-    'axe.run({ resultTypes: ["violations"] })',
-  );
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
