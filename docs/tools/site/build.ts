@@ -2,7 +2,9 @@
 import { build } from 'vitepress';
 import { writeManuscript } from './manuscript.ts';
 import { MANUSCRIPT } from './places.ts';
+import { writeSearchIndex } from './search/write-index.ts';
 
 await writeManuscript();
 await build(MANUSCRIPT);
+writeSearchIndex();
 console.log('The site is in .site. To read it: npm run docs:open');

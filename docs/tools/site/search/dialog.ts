@@ -1,0 +1,32 @@
+/** The search box of `wikisearch serve`, in a dialog over the page. */
+import { button, element } from '../../../../index6/tuned/finding/serving/box/elements.ts';
+import { SearchBox } from '../../../../index6/tuned/finding/serving/box/search-box.ts';
+import { siteBackend } from './backend.ts';
+
+/** Returns the function that opens it. It keeps its query and results while it is closed. */
+export function addSearchDialog(root: string, style: string): () => void {
+  const box = new SearchBox(siteBackend(root), 'Search the course');
+  const credit = element('a', { href: `${root}index6/tuned/finding/` }, 'the course’s own engine');
+  const close = button('Close', () => dialog.close());
+  const header = element('header', {}, element('span', {}, 'Searched by ', credit), close);
+  const dialog = element(
+    'dialog',
+    { class: 'site-search', 'aria-label': 'Search' },
+    element('div', {}, header, box.root),
+  );
+  // The content fills the dialog, so a click on the dialog itself is one on its backdrop.
+  dialog.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
+    const isLeaving = (target as Element).closest('a') !== null && !ctrlKey && !metaKey;
+    if (target === dialog || isLeaving) dialog.close();
+  });
+  // While the dialog is open, its keys are not for the page behind it, such as the explorer.
+  dialog.addEventListener('keydown', (event) => event.stopPropagation());
+  document.head.append(element('style', {}, style));
+  document.body.append(dialog);
+
+  return () => {
+    if (!dialog.open) dialog.showModal();
+    box.input.focus();
+    box.input.select();
+  };
+}
