@@ -30,7 +30,7 @@ test.each([
 });
 
 test.each(['कल काल कुल', 'мой мои', 'її іі', 'か が', 'ปา ป่า ป้า', '가 각'])(
-  'marks that spell keep %s apart',
+  'the marks that change a word keep %s apart',
   (words) => {
     const cuts = words.split(' ').map((word) => natural(word).join(' '));
     expect(new Set(cuts).size).toBe(cuts.length);

@@ -36,7 +36,7 @@ export function everyGuest(run: Run): Column[] {
   return guestsOf(run.settings.index).map(({ index, name }) => ({ name, engine: { index } }));
 }
 
-/** The label of a row of published figures, which a stand-in never reproduces. */
+/** The label of a row of published figures, which a stand-in cannot confirm. */
 export function publishedLabel({ generated }: Corpus): string {
   return generated ? 'published (real file)' : 'published';
 }

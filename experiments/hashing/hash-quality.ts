@@ -77,7 +77,7 @@ export const hashQuality: Experiment = {
         },
         {
           title: `The ratio at each size, on ${label}`,
-          note: 'Σ b(b + 1)/2 over what a random function would give, so 1 is par and higher is worse. A fixed function gives its low i bits, and a family its first draw.',
+          note: 'Σ b(b + 1)/2, divided by what a random function would give. So 1 is as good as random, and higher is worse. Of a fixed function we take the low i bits, and of a family its first draw.',
           rows: sizes.map(({ i, n, low, high }, s) => ({
             i,
             n,

@@ -22,7 +22,7 @@ export const counts: Experiment = {
       const series = {
         'V_d (postings)': postings,
         'm (buckets)': buckets,
-        'V_w (unique words)': uniqueWords,
+        'u (unique words)': uniqueWords,
         documents,
       };
       for (const [name, y] of Object.entries(series)) {
@@ -31,7 +31,7 @@ export const counts: Experiment = {
     }
 
     const note =
-      'Index 1 and 2 hold n objects, Index 3 holds V_w + V_d, and Index 4 adds m buckets. A ratio to n below 1 is a saving, and it takes a text that repeats its words within a document; a small corpus or short documents can give more than 1. ' +
+      'Index 1 and 2 hold n objects, Index 3 holds u + V_d, and Index 4 adds m buckets. A ratio to n below 1 is a saving. That needs a text that repeats its words within a document; a small corpus or short documents can give more than 1. ' +
       "The thesis's program also counted end markers, the empty word and whole titles. Counted that way, the real file 1 gives the published row.";
     return {
       tables: [{ title: 'Counts', note, rows }],
@@ -60,7 +60,7 @@ function published(i: number): Row {
 }
 
 function cells({ words, documents, uniqueWords, postings, buckets }: Counts): Row {
-  const row = { n: words, Documents: documents, V_w: uniqueWords, V_d: postings, m: buckets };
+  const row = { n: words, Documents: documents, u: uniqueWords, V_d: postings, m: buckets };
   const [lists, table] = [uniqueWords + postings, uniqueWords + postings + buckets];
   if (!(lists > 0)) return row; // the thesis has no V_d for file 10
   return {

@@ -34,7 +34,7 @@ export const memory: Experiment = {
         {
           title: 'Measured in Node (MiB)',
           note:
-            'Heap and array buffers after a full collection, with the engine less without it. ' +
+            'The memory of all objects and typed arrays after a full garbage collection: the figure with the engine, minus the figure without it. ' +
             "The model leaves out much that Index 6 pays for here: in 64-bit Node a number in an array takes 8 bytes, each word's array has two headers, and the words and unused slots count too.",
           rows: measured.rows,
         },

@@ -33,8 +33,8 @@ test("the thesis's experiments give their counts, in every format", ({ skip }) =
   ]);
 
   expect(rows('counts')).toMatchObject([
-    { Figure: 'by the text', n: 6, V_w: 4, V_d: 5, m: 128 },
-    { Figure: 'the published way', n: 9, V_w: 7, V_d: 8, m: 128 },
+    { Figure: 'by the text', n: 6, u: 4, V_d: 5, m: 128 },
+    { Figure: 'the published way', n: 9, u: 7, V_d: 8, m: 128 },
   ]);
   expect(rows('collisions')).toMatchObject([
     { Keys: 4, Java: 1 },
@@ -116,7 +116,7 @@ test('a missing file gets a stand-in, which is marked', () => {
   const env = { XDG_CACHE_HOME: scratchFolder() };
   const { rows, stdout } = experiment(['counts', '--corpus-dir', scratchFolder()], env);
   expect(rows('counts').map(({ Corpus }) => Corpus)).toEqual(Array(3).fill('file 1 (generated)'));
-  expect(stdout).toMatch(/reproduce\snothing/);
+  expect(stdout).toMatch(/cannot\sconfirm/);
 });
 
 test.each([

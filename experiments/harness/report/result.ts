@@ -51,7 +51,8 @@ export function smallPrint({ date, machine, versions, method, tables }: Result):
   const keys = {
     '–': 'A time is the median over fresh processes that took turns, with the least and the most in brackets. Where two ranges overlap, trust no difference.',
     '±': 'Times are medians ± the median absolute deviation.',
-    '(generated)': 'A generated corpus is not Wikipedia, and its figures reproduce nothing.',
+    '(generated)':
+      "A generated corpus is not Wikipedia, so its figures cannot confirm the thesis's.",
     published: "Published figures are the thesis's (Skafte 2018, Java 8 on a Core i5-6400).",
     'not tried': '"Not tried" follows a smaller corpus that went past the budget.',
   };

@@ -16,7 +16,7 @@ export function exactInterval(N: number, { p, isExact }: Claim, alpha: number): 
   return intervalOf((q) => binomialQuantile(q, N, p), isExact, alpha);
 }
 
-/** The same by the normal approximation. A count has variance N·p(1 − p) (erratum 8). */
+/** The same by the normal approximation. A count has variance N·p(1 − p). */
 export function normalInterval(N: number, { p, isExact }: Claim, alpha: number): Interval {
   return intervalOf((q) => N * p + probit(q) * Math.sqrt(N * p * (1 - p)), isExact, alpha);
 }

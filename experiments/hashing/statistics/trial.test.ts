@@ -35,7 +35,7 @@ test('a family that is universal but not strongly so fails only the second test'
   expect(rejected(testIndependence(subject, plan, randomSource(1)))).toEqual(['zero and one']);
 });
 
-test("the intervals are the textbook's, with variance p(1 − p)/N (erratum 8)", () => {
+test("the intervals are the textbook's, with variance p(1 − p)/N", () => {
   const coin = { p: 0.5, isExact: true };
   expect(exactInterval(100, coin, 0.05)).toEqual([40, 60]);
   expect(exactInterval(100, { ...coin, isExact: false }, 0.05)).toEqual([0, 58]);
