@@ -5,8 +5,8 @@ import type { Experiment, Row } from '../harness/experiment.ts';
 import { withScratchFolder } from '../harness/scratch.ts';
 import { requirePlainFile } from '../harness/source.ts';
 import { CLI, node, runCommand } from './race/commands.ts';
-import { diskRows, HOUR, packedRow } from './whole-corpus/builds.ts';
-import { queryRows } from './whole-corpus/cold-queries.ts';
+import { diskRows, HOUR, keptTextRow, packedRow } from './whole-corpus/builds.ts';
+import { findRows, queryRows } from './whole-corpus/cold-queries.ts';
 import { sampleOf, SCAN_FOR } from './whole-corpus/scan.ts';
 
 const BUILD_NOTE =
@@ -15,7 +15,7 @@ const BUILD_NOTE =
   "The thesis's published build of the real file 10 took 953 s, with a heap of 8 GB.";
 
 const QUERY_NOTE =
-  'Each is a whole run of `wikisearch query --load FILE --limit 10`, which also counts all the ' +
+  'Each is a whole run of `wikisearch query --load FILE --limit 10`, or of `find`, which also counts all the ' +
   "matches. The file is in the system's cache, as far as that has room for it.";
 
 export const scale: Experiment = {
@@ -44,6 +44,10 @@ export const scale: Experiment = {
         builds.push(await packedRow(run, trial), ...(await diskRows(run, trial)));
         await runCommand(node(CLI, 'build', '--out', savedSample), HOUR);
         if (existsSync(saved)) queries.push(...(await queryRows(run, trial, savedSample)));
+
+        builds.push(await keptTextRow(run, trial));
+        await runCommand(node(CLI, 'build', '--keep-text', '--out', savedSample), HOUR);
+        if (existsSync(saved)) queries.push(...(await findRows(run, trial, savedSample)));
       });
     }
     const tables = [

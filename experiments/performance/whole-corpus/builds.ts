@@ -1,5 +1,5 @@
 /** Builds one corpus in memory and on disk, and holds each index's answers against the scan. */
-import { stat } from 'node:fs/promises';
+import { rm, stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
 import { isGap, type Gap } from '../../harness/cell.ts';
@@ -7,7 +7,7 @@ import type { Corpus } from '../../harness/corpora.ts';
 import type { Row } from '../../harness/experiment.ts';
 import { mebibytes, milliseconds, times, type Value } from '../../harness/report/values.ts';
 import type { Run } from '../../harness/run.ts';
-import { CLI, node, runCommand } from '../race/commands.ts';
+import { buildCommand, runCommand } from '../race/commands.ts';
 import type { Cost } from '../race/own-cost.ts';
 import { ASK_SAVED, BUILD_PACKED } from './cells.ts';
 import type { Digest, Sample } from './scan.ts';
@@ -37,8 +37,8 @@ export async function diskRows(run: Run, trial: Trial): Promise<Row[]> {
   for (const threads of new Set([1, availableParallelism()])) {
     const row = { Corpus: label, Index: `on disk, --threads ${threads}` };
     run.report(`building ${label} ${row.Index}`);
-    const args = ['--corpus', source.path, '--threads', `${threads}`, '--out', trial.saved];
-    const built = await runCommand(node(CLI, 'build', ...args), HOUR);
+    const command = buildCommand({ path: source.path }, trial.saved, `--threads=${threads}`);
+    const built = await runCommand(command, HOUR);
     if (isGap(built)) return [...rows, { ...row, Time: built }];
 
     // A run remembers each cell by its job, and this is a new index under the old name.
@@ -52,6 +52,16 @@ export async function diskRows(run: Run, trial: Trial): Promise<Row[]> {
     });
   }
   return rows;
+}
+
+/** The index that `find` needs, in the place of the last. Its word rule is not the scan's. */
+export async function keptTextRow(run: Run, { label, source, saved }: Trial): Promise<Row> {
+  const row = { Corpus: label, Index: 'on disk, --keep-text' };
+  run.report(`building ${label} ${row.Index}`);
+  await rm(saved, { force: true });
+  const built = await runCommand(buildCommand({ path: source.path }, saved, '--keep-text'), HOUR);
+  if (isGap(built)) return { ...row, Time: built };
+  return { ...row, ...costCells(built.cost), 'File (MiB)': mebibytes((await stat(saved)).size, 0) };
 }
 
 function costCells({ elapsed, processor, peakBytes }: Cost): Row {

@@ -31,14 +31,23 @@ export async function askSaved(job: { saved: string; queries: string[] }): Promi
 
 export const WEIGH_QUERY = taskOf(import.meta.url, weighQuery);
 
-/** The peak of a process that does what `query --limit 10` does. */
-export async function weighQuery(job: {
+/** The commands that a query can be put to. */
+export const COMMANDS = { query: ['query'], rank: ['query', '--rank'], find: ['find'] };
+export type Way = keyof typeof COMMANDS;
+
+/** The peak of a process that does what the command does with `--limit 10`. */
+export async function weighQuery({
+  saved,
+  query,
+  way,
+}: {
   saved: string;
   query: string;
-  isRanked: boolean;
+  way: Way;
 }): Promise<number> {
-  const index = await QueryIndex.load(job.saved);
-  if (job.isRanked) await index.rank(job.query);
-  index.source.documents((await index.matches(job.query, job.isRanked)).subarray(0, 10));
+  const index = await QueryIndex.load(saved);
+  if (way !== 'query') await index[way](query);
+  if (way !== 'find')
+    index.source.documents((await index.matches(query, way === 'rank')).subarray(0, 10));
   return peakBytes();
 }
