@@ -3,6 +3,7 @@ import type { Row } from '../../../experiments/harness/experiment.ts';
 import { markdownTable } from '../../../experiments/harness/report/markdown.ts';
 import type { Call } from '../../../shared/learner/steps.ts';
 import { arrayAppends, tableDoublings } from './doubling.ts';
+import { candidatesFor, formsAmong } from './finding.ts';
 import { javaBuckets, javaSteps } from './java-hash.ts';
 import { scoredForBestTen, windowsOf } from './max-score.ts';
 import { sevenBitCodes } from './seven-bits.ts';
@@ -60,6 +61,8 @@ const EXAMPLES: Record<string, () => Row[] | Promise<Row[]>> = {
   'windows of whale': () => windowsOf('whale'),
   'scored for the best ten': () =>
     scoredForBestTen('the white whale', 'the harpoon', 'the smell of ambergris', 'the', 'whale'),
+  'forms of hoping': () => formsAmong('hop', 'hoping'),
+  'near saillor': () => candidatesFor('saillor', 4),
 };
 
 /** The example of this name, as a table in Markdown. */
