@@ -21,8 +21,12 @@ export function originOf(text: string, taker: string): Origin {
 export function sourcesOf(origin: Origin): Map<string, string> {
   const folder = typeof origin === 'object' ? origin.folder : join(ROOT, folderOf(origin));
   const sources = isStep(origin) ? madeWhole(textsIn(folder)) : textsIn(folder);
+  return new Map(sources.sort(([a], [b]) => inReadingOrder(a, b)));
+}
+
+export function inReadingOrder(a: string, b: string): number {
   const rank = (name: string): number => (name === 'engine.ts' ? 0 : name.split('/').length);
-  return new Map(sources.sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1)));
+  return rank(a) - rank(b) || (a < b ? -1 : 1);
 }
 
 /** All the files of a folder, by their paths within it. What builds on Index 6 is no part of it. */

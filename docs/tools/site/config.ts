@@ -36,6 +36,7 @@ export default defineConfigWithTheme({
       name: nameOf(stage),
       folder: folderOf(stage),
     })),
+    outline: [2, 3],
     sidebarMenuLabel: 'Contents',
     docFooter: { prev: 'Previous', next: 'Next' },
   },
@@ -48,7 +49,7 @@ export default defineConfigWithTheme({
   vite: {
     plugins: [ANY_PATH, NO_NODE],
     worker: { format: 'es', plugins: () => [NO_NODE] },
-    build: { assetsInlineLimit: 0, target: 'es2022' },
+    build: { assetsInlineLimit: 0, target: 'es2022', chunkSizeWarningLimit: 1000 },
     resolve: {
       alias: [{ find: /^.*\/VPSidebarGroup\.vue$/, replacement: join(THEME, 'Contents.vue') }],
     },

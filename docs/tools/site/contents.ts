@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { folderOf, STAGES, type Stage } from '../stages.ts';
+import { MODULES } from './modules.ts';
 import { PARTS } from './pages.ts';
 import { addressOf, pageOf } from './places.ts';
-import { MODULES } from './reference.ts';
 
 const FOLDED_AT_FIRST = ['Manual', 'Results'];
 
@@ -20,7 +20,10 @@ export function contents(): DefaultTheme.SidebarItem[] {
       stage: stageOf(pageOf(page))?.toString(),
     })),
   }));
-  const modules = MODULES.map(({ name }) => ({ text: name, link: `/reference/${name}.html` }));
+  const modules = MODULES.map(({ name }) => ({
+    text: name.replace('wikisearch/', ''),
+    link: `/reference/${name}.html`,
+  }));
   return [
     { items: [{ text: 'About the course', link: '/' }] },
     ...parts,

@@ -1,12 +1,13 @@
 /** Gathers what VitePress reads. The repository's own pages stay free of front matter. */
+import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { linksOf } from '../sync/links.ts';
 import { oldAddresses } from './old-addresses.ts';
 import { PAGES } from './pages.ts';
 import { MANUSCRIPT, pageOf, write } from './places.ts';
-import { writeReference } from './reference.ts';
 import { colouredStages, sourcePages } from './code/source-pages.ts';
 
 const IMAGE = /\.(svg|png)$/;
@@ -21,6 +22,7 @@ const FIXED = {
 
 export async function writeManuscript(): Promise<void> {
   rmSync(MANUSCRIPT, { recursive: true, force: true });
+  const reference = once(new Worker(new URL('reference.js', import.meta.url)), 'exit');
   const linked = [...new Set(PAGES.flatMap(filesLinkedFrom))];
   const images = linked.filter((file) => IMAGE.test(file));
   const sources = linked.filter((file) => !IMAGE.test(file) && !file.endsWith('.md'));
@@ -29,7 +31,7 @@ export async function writeManuscript(): Promise<void> {
   for (const image of images) write(join(MANUSCRIPT, image), readFileSync(join(ROOT, image)));
   const generated = { ...FIXED, ...sourcePages(sources), ...colouredStages(), ...oldAddresses() };
   for (const [name, text] of Object.entries(generated)) write(join(MANUSCRIPT, name), text);
-  await writeReference(join(MANUSCRIPT, 'reference'));
+  await reference;
 }
 
 function filesLinkedFrom(page: string): string[] {

@@ -2,9 +2,9 @@
 import { page } from '../../../shared/web/html.ts';
 import type { Stage } from '../stages.ts';
 import { titleOf } from './contents.ts';
+import { MODULES } from './modules.ts';
 import { PARTS } from './pages.ts';
 import { addressOf, diffAddress, pageOf, relativeTo } from './places.ts';
-import { MODULES } from './reference.ts';
 
 /** The text of each page, by its name in the manuscript. */
 export function oldAddresses(): Record<string, string> {

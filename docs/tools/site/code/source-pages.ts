@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ROOT } from '../../../../shared/system/paths.ts';
-import { filesIn, sourcesOf } from '../../sources.ts';
+import { filesIn, inReadingOrder, sourcesOf } from '../../sources.ts';
 import { STAGES } from '../../stages.ts';
 import { anchorOf } from '../../sync/links.ts';
 import { stageOf, titleOf } from '../contents.ts';
@@ -24,6 +24,7 @@ export function sourcePages(linked: string[]): Record<string, string> {
     const body = [
       `# The source of ${title.split(':')[0]}`,
       names.map((name) => `[${name}](#${anchorOf(name)})`).join(' · '),
+      ...inherited(lesson),
       ...names.map((name, i) => `## ${name}\n\n${placeFor(i)}`),
     ];
     const prev = { text: title, link: `/${lesson}/` };
@@ -41,27 +42,34 @@ export function sourcePages(linked: string[]): Record<string, string> {
 
 /** What the page of diffs fetches: a file for each version and step. */
 export function colouredStages(): Record<string, string> {
+  // Most files are the same in many stages.
+  const known = new Map<string, Token[][]>();
   return Object.fromEntries(
     STAGES.map((stage) => {
       const files: ColouredFiles = {};
-      for (const [name, text] of sourcesOf(stage)) files[name] = coloured(text, 'ts');
+      for (const [name, text] of sourcesOf(stage)) {
+        files[name] = known.get(text) ?? coloured(text, 'ts');
+        known.set(text, files[name]);
+      }
       return [`public/diff/${stage}.json`, JSON.stringify(files)];
     }),
   );
 }
 
-/** A step also has the files of Index 6 that it leaves alone. */
 function filesOf(lesson: string): string[] {
-  const stage = stageOf(`${lesson}/index.md`);
-  if (stage !== undefined)
-    return [...sourcesOf(stage).keys()].map(
-      (name) => `${existsSync(join(ROOT, lesson, name)) ? lesson : 'index6'}/${name}`,
-    );
-  const rank = (name: string): number => (name === 'engine.ts' ? 0 : name.split('/').length);
   return filesIn(join(ROOT, lesson))
-    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
+    .sort(inReadingOrder)
     .map((name) => `${lesson}/${name}`)
     .filter((file) => lessonOf(file) !== undefined);
+}
+
+/** A sentence with links to the files of Index 6 that a step leaves alone. */
+function inherited(lesson: string): string[] {
+  const stage = stageOf(`${lesson}/index.md`);
+  const links = [...(stage === undefined ? [] : sourcesOf(stage).keys())]
+    .filter((name) => !existsSync(join(ROOT, lesson, name)))
+    .map((name) => `[${name}](../../${name})`);
+  return links.length === 0 ? [] : [`From Index 6, unchanged: ${links.join(', ')}.`];
 }
 
 /** A line's number is a link to that line, and an import is a link to its file if the site has it. */

@@ -1,5 +1,5 @@
 /** What the browser tests share: the built site below a path, the system's Chromium, and axe. */
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { DESKTOP, launchChromium } from '../../../../shared/testing/chromium.ts';
 import { hostSite } from '../host.ts';
@@ -54,4 +54,24 @@ export function useSite(base = '/some/course/') {
     return page;
   }
   return site;
+}
+
+export async function titleIs(page: Page, title: RegExp): Promise<void> {
+  await page.locator('h1', { hasText: title }).waitFor();
+}
+
+/** Goes to a control with the Tab key alone, and presses a key on it. */
+export async function pressOn(page: Page, control: Locator, key = 'Enter'): Promise<void> {
+  const element = await control.elementHandle();
+  for (let tabs = 0; tabs < 300; tabs++) {
+    const way = await element.evaluate((target) => {
+      const focus = document.activeElement;
+      if (focus === target) return undefined;
+      const isBehind = focus.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING;
+      return isBehind ? 'Shift+Tab' : 'Tab';
+    });
+    await page.keyboard.press(way ?? key);
+    if (way === undefined) return;
+  }
+  throw new Error(`the Tab key does not reach ${control}`);
 }

@@ -1,0 +1,14 @@
+/** The modules that a user of the library can import. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../../shared/system/paths.ts';
+
+const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** What `package.json` exports: the name that imports it, and the source. */
+export const MODULES = Object.entries<string>(exports)
+  .filter(([, path]) => path.endsWith('.js'))
+  .map(([name, path]) => ({
+    name: name.replace('.', 'wikisearch'),
+    source: path.replace('./.dist/', '').replace(/js$/, 'ts'),
+  }));
