@@ -9,6 +9,7 @@ import { relativeTo, SITE } from './places.ts';
 
 export const BASE = '/path-on-the-host/';
 
+/** The router cuts the path off a decoded address to find a page's script, so it is decoded too. */
 export const ANY_PATH: Plugin = {
   name: 'any path',
   enforce: 'pre',
@@ -17,7 +18,7 @@ export const ANY_PATH: Plugin = {
   }),
   transform: (code, id) =>
     id.endsWith('/client/app/utils.js')
-      ? code.replace('import.meta.env.BASE_URL', 'siteDataRef.value.base')
+      ? code.replace('import.meta.env.BASE_URL', 'decodeURI(siteDataRef.value.base)')
       : undefined,
 };
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { toHtml } from '../../../experiments/harness/report/html.ts';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { hostSite } from './host.ts';
@@ -63,7 +63,7 @@ test('the text can be read from the files, with no server', async () => {
 test('"next" leads through every page in the order of the course, and on to the reference', () => {
   const visited = [];
   for (let name = 'index.html'; !name.startsWith('reference');) {
-    visited.push(`/${name}`.replace(/index\.html$/, ''));
+    visited.push(`/${name}`.replace(/\/index\.html$/, '/'));
     const html = readFileSync(join(SITE, name), 'utf8');
     name = join(dirname(name), /pager-link next" href="([^"]+)/.exec(html)[1]);
   }
@@ -134,15 +134,14 @@ const KINDS_OF_PAGE = [
   'reference/wikisearch/index6/queries.html',
 ];
 
-test.each(LOOKS)('no page overflows or fails axe: $viewport.width, $colorScheme', async (look) => {
-  for (const path of KINDS_OF_PAGE) {
+describe.each(LOOKS)('at $viewport.width pixels, $colorScheme', (look) => {
+  test.each(KINDS_OF_PAGE)('/%s fits the window, and axe finds nothing', async (path) => {
     const page = await site.open(path, look);
-    await page.waitForLoadState('networkidle');
+    await page.locator('main h2').first().waitFor();
     await page.locator('main details').evaluateAll((all) => all.map((one) => (one.open = true)));
-    const width = await page.evaluate('document.documentElement.scrollWidth');
-    expect([path, width, await seriousFindings(page)]).toEqual([path, look.viewport.width, []]);
-    await page.close();
-  }
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(look.viewport.width);
+    expect(await seriousFindings(page)).toEqual([]);
+  });
 });
 
 test('axe does find a fault', async () => {

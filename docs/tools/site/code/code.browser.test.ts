@@ -64,7 +64,7 @@ test('a changed line stands beside the old one, and below it on a phone', async 
   expect(await places(PHONE)).toEqual({ isBeside: false, isBelow: true });
 });
 
-test('an address that names no engine is said to, as text', async () => {
+test('an address that names no engine gets a message, in which the name stays text', async () => {
   const page = await site.open('diff/#from=<b>7&to=4');
   await page.getByText('From Index 1 to Index 4').waitFor();
   expect(await page.getByRole('alert').textContent()).toContain('"<b>7", which is no version');
