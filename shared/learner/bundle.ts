@@ -4,27 +4,23 @@ import type { SourceMapPayload } from 'node:module';
 import { basename, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
-import { InputError } from '../system/errors.ts';
 import { ROOT } from '../system/paths.ts';
+import { COMPILING, complaintIn, FROM_INDEX_6, FROM_SHARED } from './loading.ts';
 
 export interface Compiled {
   code: string;
   map: SourceMapPayload;
 }
 
-const FROM_INDEX_6 = /^\.\.\/\.\.\/(hash|doubling-array)\.ts$/;
-
-/** A copy of an engine imports `../shared/…`, and gets ours wherever the copy lies. */
 const OUR_SHARED: Plugin = {
   name: 'shared',
   setup(build) {
-    build.onResolve({ filter: /^(\.\.\/)+shared\// }, ({ path }) =>
+    build.onResolve({ filter: FROM_SHARED }, ({ path }) =>
       build.resolve(path.replace(/^(\.\.\/)+/, './'), {
         resolveDir: ROOT,
         kind: 'import-statement',
       }),
     );
-    // Likewise, a copy of a step gets the files that the step takes from Index 6.
     build.onResolve({ filter: FROM_INDEX_6 }, ({ path, resolveDir }) =>
       existsSync(join(resolveDir, path))
         ? undefined
@@ -55,17 +51,10 @@ export async function compile(path: string, options: BuildOptions): Promise<Comp
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     ...options,
+    ...COMPILING,
     absWorkingDir: process.cwd(),
-    bundle: true,
-    write: false,
-    logLevel: 'silent',
-    // As `tsc` compiles our own versions, so that a race against them is fair.
-    tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
   }).catch((error: BuildFailure) => {
-    if (error.errors === undefined) throw error;
-    const [{ text, location }] = error.errors;
-    const place = location ? `${location.file}:${location.line}:${location.column + 1}` : path;
-    throw new InputError(`cannot load ${place}: ${text}`);
+    throw complaintIn(error, path);
   });
   const [map, code] = outputFiles.map(({ text }) => text);
   return { code, map: JSON.parse(map) };

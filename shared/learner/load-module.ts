@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { createContext, runInThisContext, Script } from 'node:vm';
 import { bundle } from './bundle.ts';
 import { explain, InputError } from '../system/errors.ts';
+import { AS_A_FUNCTION, ENDLESS, SECONDS_TO_LOAD } from './loading.ts';
 import { placeOf, traceThrough } from './stack-traces.ts';
 
 export interface Loaded {
@@ -20,17 +21,15 @@ export async function loadModule(path: string): Promise<Loaded> {
     throw explain(error, `read ${path}`);
   });
   const { code, map } = await bundle(path, {
+    ...AS_A_FUNCTION,
     entryPoints: [resolve(path)],
-    platform: 'node',
     define: { 'import.meta.url': JSON.stringify(pathToFileURL(path)) },
-    banner: { js: '(function (module, exports, require) {' },
-    footer: { js: '})' },
   });
 
   const module = { exports: {} };
   try {
     const run = runInThisContext(code, { filename: traceThrough(map), displayErrors: false });
-    attempt(() => run(module, module.exports, createRequire(resolve(path))), 5);
+    attempt(() => run(module, module.exports, createRequire(resolve(path))), SECONDS_TO_LOAD);
   } catch (error) {
     throw new InputError(`cannot load ${path}: ${(error as Error).message}`);
   }
@@ -53,11 +52,7 @@ function attempt<T>(action: () => T, seconds: number): T {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const isTimeout = (error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw new InputError(
-      isTimeout
-        ? 'it does not finish: is there an endless loop?'
-        : `it throws ${String(error)}${placeOf(error)}`,
-    );
+    throw new InputError(isTimeout ? ENDLESS : `it throws ${String(error)}${placeOf(error)}`);
   } finally {
     caller.action = undefined; // it may hold a whole engine
   }

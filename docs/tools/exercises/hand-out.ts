@@ -12,7 +12,7 @@ import { checkFolder } from './check.ts';
 import { taskOf } from './memory.ts';
 import { failuresIn } from './report.ts';
 import { commandLine, taskPage } from './task-page.ts';
-import { MEMORY_FILE, memoryText, stepsOf } from './task-text.ts';
+import { doneAfter, MEMORY_FILE, memoryText, stepsOf } from './task-text.ts';
 
 type Files = Map<string, string | Buffer>;
 
@@ -50,14 +50,14 @@ export async function handOut(exercise: Exercise, folder: string, from?: string)
 }
 
 /** Our own engines count as done only where their methods must be kept. */
-function startFrom(origin: Origin): { files: Files; done: Stage[] } {
+export function startFrom(origin: Origin): { files: Files; done: Stage[] } {
   if (typeof origin !== 'object')
     return { files: sourcesOf(origin), done: typeof origin === 'number' ? [] : [origin] };
   const { folder } = origin;
-  const { index, done = [] } = taskOf(folder);
+  const done = doneAfter(taskOf(folder));
   try {
     const files = filesIn(folder).map((name) => [name, readFileSync(join(folder, name))] as const);
-    return { files: new Map(files), done: index === undefined ? [] : [...done, index] };
+    return { files: new Map(files), done };
   } catch (error) {
     throw explain(error, `read ${folder}`);
   }

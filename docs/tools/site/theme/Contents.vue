@@ -1,11 +1,20 @@
 <!-- The contents. Unlike VitePress's own, they fold with <details>, and show what has been passed. -->
 <script setup>
 import { useData, withBase } from 'vitepress';
-import { onMounted } from 'vue';
-import { passed } from './passed.js';
+import { onMounted, ref } from 'vue';
+import { hasPassed, onSave } from '../workbench/storage.ts';
 
-defineProps({ items: Array });
+const props = defineProps({ items: Array });
 const { page } = useData();
+
+/** The names of the exercises that this reader has passed, such as "4" and "trie". */
+const passed = ref([]);
+onMounted(() => {
+  const stages = props.items.flatMap((part) => part.items.flatMap(({ stage }) => stage ?? []));
+  const update = () => (passed.value = stages.filter(hasPassed));
+  update();
+  onSave(update);
+});
 
 /** An engine's source counts as a part of its lesson. */
 function isHere({ link }) {

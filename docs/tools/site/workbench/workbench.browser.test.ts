@@ -1,0 +1,190 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { jsonLines, wikisearch } from '../../../../shared/testing/command.ts';
+import { scratchFolder } from '../../../../shared/testing/files.ts';
+import { ours } from '../../exercises/testing/solution.ts';
+import { LOOKS, seriousFindings, useSite } from '../testing/browser.ts';
+import { bring, check, code, lessonOf, linesOf, part } from './testing/bench.ts';
+import { paste, press, verdicts } from './testing/bench.ts';
+
+const site = useSite();
+const PATIENTLY = { timeout: 30_000 };
+
+const lineWith = (text, words) => text.split('\n').findIndex((line) => line.includes(words)) + 1;
+const cursorLine = (page) => page.locator('.cm-lineNumbers .cm-activeLineGutter').innerText();
+const passedInContents = (page) => page.locator('.VPSidebar a:has(.passed)').allTextContents();
+
+/** Downloads the work, and unpacks it. */
+async function downloaded(page) {
+  const [zip] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+  const folder = scratchFolder(unzipSync(readFileSync(await zip.path())));
+  return join(folder, zip.suggestedFilename().replace('.zip', ''));
+}
+
+test('a learner solves an exercise by keyboard, comes back, and carries it on', async () => {
+  const page = await site.open(lessonOf(2));
+  const solution = `// Ada's\n${ours(2)['engine.ts']}`;
+  await paste(page, solution);
+  const fetched = await page.evaluate(() => performance.getEntries().map(({ name }) => name));
+  expect(fetched.join()).not.toMatch(/wasm|examiner/);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await verdicts(page);
+  expect(await part(page, 'status').innerText()).toBe('This is Index 2: every check passes.');
+  expect(await passedInContents(page)).toEqual([expect.stringContaining('Index 2')]);
+
+  await page.reload();
+  await page.getByRole('link', { name: 'Carry this engine on to Index 3' }).press('Enter');
+  await page.waitForURL(/index3\/#build-it-yourself/);
+  await page.getByText('a copy of your Index 2').waitFor();
+  expect(await passedInContents(page)).toHaveLength(1);
+  const folder = await downloaded(page);
+  expect(readFileSync(join(folder, 'engine.ts'), 'utf8')).toBe(solution);
+  expect(readFileSync(join(folder, 'task.json'), 'utf8')).toBe('{"task":3,"done":[2]}\n');
+
+  await paste(page, '// half of Index 3');
+  await page.goBack();
+  await page.getByRole('link', { name: 'Go on with your work on Index 3' }).click();
+  await page.getByText('// half of Index 3').waitFor();
+});
+
+test('the starter is that of the command, and a download is judged as in the browser', async () => {
+  const page = await site.open(lessonOf('spelling'));
+  const [folder, handOut] = [await downloaded(page), scratchFolder()];
+  wikisearch(['exercise', 'spelling', handOut]);
+  for (const name of ['task.json', ...Object.keys(ours('trie'))])
+    expect(readFileSync(join(folder, name))).toEqual(readFileSync(join(handOut, name)));
+
+  const [{ checks }] = jsonLines(wikisearch(['check', folder, '--json']).stdout);
+  expect(linesOf(checks)).toEqual(expect.arrayContaining(['failed near()', 'passed prefix()']));
+  expect(await check(page)).toEqual(linesOf(checks));
+});
+
+test('a step can start from any engine that it can follow, and must keep its answers', async () => {
+  const page = await site.open(lessonOf('phrases'));
+  await bring(page, 4, ours(4));
+  await bring(page, 'boolean', ours('boolean', ['reduce(union)', 'reduce(intersection)']));
+  const starts = await part(page, 'start').locator('option').allTextContents();
+  expect(starts).toEqual(['our Index 6', 'your Boolean']);
+  await part(page, 'start').selectOption('your Boolean');
+  await press(page, 'Reset');
+  const failed = (await check(page)).filter((line) => line.startsWith('failed'));
+  expect(failed).toEqual(['failed phrase()', 'failed any()']);
+});
+
+test.each([
+  ['a syntax error', 'return 31);', /cannot load hash\.ts:\d+:\d+: Expected/],
+  ['a missing file', "require('./lost.ts');", /Could not resolve "\.\/lost\.ts"/],
+  ['a module of Node', "require('node:fs');", /"node:fs"\. In a browser/],
+  ['an exception', 'null.length;', /it throws TypeError/],
+  ['an endless loop', 'while (h === 0);', /endless loop/],
+  ['a loop that fills the memory', 'for (const all = []; ; ) all.push({ h });', /endless|Range/],
+])('%s points to its line', async (_, fault, says) => {
+  const page = await site.open(lessonOf(4));
+  const files = ours(4, ['let h = 0;', `$&\n${fault}`]);
+  await bring(page, 4, files);
+  await check(page);
+  expect(await page.locator('.checks .failed').first().innerText()).toMatch(says);
+
+  const line = lineWith(files['hash.ts'], fault);
+  await page
+    .getByRole('button', { name: `Go to line ${line} of hash.ts` })
+    .first()
+    .click();
+  expect(await part(page, 'file').inputValue()).toBe('hash.ts');
+  expect(await cursorLine(page)).toBe(`${line}`);
+  expect((await page.locator('.cm-lintRange-error').allInnerTexts()).join('')).toBe(fault);
+});
+
+test('a wrong answer points to its method, and what the code prints stays text', async () => {
+  const page = await site.open(lessonOf(3));
+  const printing = "console.log('<b>', new DocItem(1n, null)); export class";
+  const text = ours(3, ['.reverse()', ''], ['export class', printing])['engine.ts'];
+  await paste(page, text);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  expect(await verdicts(page)).toContain('failed answers');
+  expect(await part(page, 'report').innerText()).toContain('The oldest document comes first.');
+  expect(await page.locator('.printed').innerText()).toMatch(/^<b> DocItem\{ document: 1n/);
+  await page.getByRole('button', { name: 'Go to the method' }).first().click();
+  expect(await cursorLine(page)).toBe(`${lineWith(text, '  search(')}`);
+});
+
+test('code that hangs outside any loop is stopped with its worker', async () => {
+  const page = await site.open(lessonOf(2));
+  const backtracking = "/(a*)*b/.test('a'.repeat(99)); $&";
+  await bring(page, 2, ours(2, ['return documents;', backtracking]));
+  const [loads, answers, next] = await check(page);
+  expect([loads, answers]).toEqual(['passed loads', 'failed answers']);
+  expect(next).toMatch(/^skipped/);
+  expect(await part(page, 'report').innerText()).toContain('is there an endless loop?');
+  await expect
+    .poll(
+      () =>
+        page
+          .workers()
+          .map((w) => w.url())
+          .join(),
+      PATIENTLY,
+    )
+    .not.toContain('examiner');
+});
+
+test('two resets and a reload lose nothing, and nor does a removal', async () => {
+  const page = await site.open(lessonOf(4));
+  await paste(page, '// hours of work');
+  await press(page, 'Reset');
+  await press(page, 'Reset');
+  expect(await code(page).innerText()).toContain('Index 3');
+  await page.reload();
+  await press(page, 'Bring back my earlier work');
+  expect(await code(page).innerText()).toBe('// hours of work');
+
+  page.once('dialog', (dialog) => dialog.accept('hash.ts'));
+  await press(page, 'Add a file');
+  await page.keyboard.type('// more');
+  await press(page, 'Remove this file');
+  expect(await part(page, 'file').innerText()).toBe('engine.ts');
+  await press(page, 'Bring back my earlier work');
+  await part(page, 'file').selectOption('hash.ts');
+  expect(await code(page).innerText()).toBe('// more');
+});
+
+test.each([
+  ['full', ['setItem']],
+  ['blocked', ['getItem', 'setItem']],
+])('a storage that is %s is said, and the work can still be downloaded', async (_, methods) => {
+  const page = await site.open(lessonOf(2));
+  await page.evaluate((methods) => {
+    for (const method of methods)
+      Storage.prototype[method] = () => {
+        throw new DOMException('refused');
+      };
+  }, methods);
+  await paste(page, '// mine');
+  expect(await part(page, 'unsaved').innerText()).toMatch(/^Not saved/);
+  expect(readFileSync(join(await downloaded(page), 'engine.ts'), 'utf8')).toBe('// mine');
+});
+
+test("the explorer draws the learner's engine, or names its line", async () => {
+  const page = await site.open(lessonOf(4));
+  const drawing = () => part(page, 'drawing').innerText();
+  await bring(page, 4, ours(4, ['new WikiItem(word,', "new WikiItem(word + 'ß',"]));
+  await press(page, 'Draw');
+  await expect.poll(drawing, PATIENTLY).toMatch(/\wß/);
+  await bring(page, 4, ours(4, ['let h = 0;', 'let h = null.length;']));
+  await press(page, 'Draw');
+  await expect.poll(drawing, PATIENTLY).toMatch(/throws TypeError.*\(hash\.ts:\d+\)/);
+});
+
+test.each(LOOKS)('it fits $viewport.width pixels in $colorScheme, and axe agrees', async (look) => {
+  const page = await site.open(lessonOf(4), look);
+  await bring(page, 4, ours(4, ['& (m - 1);', '% m;'], [/$/, 'console.log(1);']));
+  await check(page);
+  expect(await seriousFindings(page)).toEqual([]);
+  await press(page, 'Draw');
+  await part(page, 'drawing').getByText('throws TypeError').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(look.viewport.width);
+});
