@@ -68,6 +68,7 @@ export const complexity: Experiment = {
       const { rows, points } = await fit(run, corpora);
       const title = `Bounds and exponents, on ${kind} text`;
       findings.tables.push({ title, note: i === 0 ? NOTE : SECOND_NOTE, rows });
+      if (points.length === 0) continue;
       findings.figures.push({
         name: i === 0 ? 'complexity' : `complexity-${kind}`,
         title: `Build time for each word of ${kind} text: level if the build is linear`,

@@ -125,23 +125,33 @@ export function collisionFigures(
     name: name + words.ending,
     title: `${title}, ${words.title}`,
     x: { label: 'u (unique words)', log: true },
-    ...draw(points[way as Way], words.sum),
+    ...draw(points[way as Way], way as Way),
   }));
 }
 
-type Drawing = Pick<Figure, 'y' | 'points' | 'baseline'>;
+type Drawing = Pick<Figure, 'y' | 'points' | 'baseline' | 'band'>;
 
-function asCounts(points: CollisionPoint[], sum: string): Drawing {
-  return { y: { label: `collisions, ${sum}`, log: true }, points };
+function asCounts(points: CollisionPoint[], way: Way): Drawing {
+  return { y: { label: `collisions, ${WAYS[way].sum}`, log: true }, points };
 }
 
 /** Good functions differ by a percent, so their counts would be drawn as one line. */
-export function overRandom(points: CollisionPoint[], sum: string): Drawing {
+export function overRandom(points: CollisionPoint[], way: Way): Drawing {
   // A stand-in has other keys than the real file, so it cannot give a published count its baseline.
   const comparable = points.filter(({ published, generated }) => !(published && generated));
+  // Any two pairs collide independently, so a count by the text has a deviation of about √mean.
+  const edges = points
+    .filter(({ series }) => series === points[0].series)
+    .map(({ x, random }) => ({
+      x,
+      low: 1 - 2 / Math.sqrt(random),
+      high: 1 + 2 / Math.sqrt(random),
+    }))
+    .filter(({ low }) => low > 0);
   return {
-    y: { label: `${sum}, over a random function's` },
+    y: { label: `${WAYS[way].sum}, over a random function's` },
     points: comparable.map(({ random, ...point }) => ({ ...point, y: point.y / random })),
     baseline: { label: 'a random function', y: 1 },
+    band: way === 'byText' ? { label: '19 in 20 random ones', edges } : undefined,
   };
 }
