@@ -15,6 +15,7 @@ export const EXPERIMENTS: Experiment[] = [
   (await import('./hashing/universality.ts')).universality,
   (await import('./hashing/adversary.ts')).adversary,
   (await import('./hashing/perfect-hash.ts')).perfectHash,
+  (await import('./hashing/look-ups.ts')).lookUps,
   (await import('./performance/peers.ts')).peers,
   (await import('./performance/lucene.ts')).lucene,
   (await import('./performance/scale.ts')).scale,

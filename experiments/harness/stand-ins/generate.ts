@@ -6,27 +6,35 @@ import { counted, printable } from '../../../shared/terminal/text.ts';
 import { collidingCorpus } from './colliding-corpus.ts';
 import { GENERATED_CORPUS } from './mark.ts';
 import { writeStandIn } from './stand-in.ts';
+import { corpusOf, wordsUpTo } from './word-corpus.ts';
 
 export interface GenerateFlags {
   file?: number;
   colliding?: number;
+  unique?: number;
   out: string;
   force?: boolean;
   seed: number;
 }
 
-export async function generate({
-  file,
-  colliding,
-  out,
-  force,
-  seed,
-}: GenerateFlags): Promise<void> {
-  if (!force) await refuseToOverwrite(out, GENERATED_CORPUS);
-  if (file !== undefined) await writeStandIn(out, file, seed);
-  else if (colliding !== undefined) await writeAtomically(out, collidingCorpus(colliding));
-  else throw new InputError('say what to generate: --file 1-10, or --colliding COUNT');
+export async function generate(flags: GenerateFlags): Promise<void> {
+  if (!flags.force) await refuseToOverwrite(flags.out, GENERATED_CORPUS);
+  console.log(`Generated ${await write(flags)} in ${printable(flags.out)}.`);
+}
 
-  const content = colliding ? counted(colliding, 'colliding word') : `a stand-in for file ${file}`;
-  console.log(`Generated ${content} in ${printable(out)}.`);
+/** Says what it wrote. */
+async function write({ file, colliding, unique, out, seed }: GenerateFlags): Promise<string> {
+  if (file !== undefined) {
+    await writeStandIn(out, file, seed);
+    return `a stand-in for file ${file}`;
+  }
+  if (colliding !== undefined) {
+    await writeAtomically(out, collidingCorpus(colliding));
+    return counted(colliding, 'colliding word');
+  }
+  if (unique !== undefined) {
+    await writeAtomically(out, corpusOf(wordsUpTo(unique)));
+    return counted(unique, 'unique word');
+  }
+  throw new InputError('say what to generate: --file 1-10, --colliding COUNT, or --unique COUNT');
 }

@@ -49,6 +49,13 @@ test('--colliding writes so many different words with one Java hash', () => {
   expect(new Set(words.map(javaHashCode)).size).toBe(1);
 });
 
+test.each(['thesis', 'natural'])('--unique gives a table a load of 0.9, by the %s rule', (rule) => {
+  const path = join(scratchFolder(), 'full.txt');
+  wikisearch(['generate', '--unique', '3686', '--out', path]);
+  const stats = wikisearch(['stats', '--json', '--index', '5', '--words', rule, '--corpus', path]);
+  expect(JSON.parse(stats.stdout)).toMatchObject({ uniqueWords: 3686, buckets: 4096 });
+});
+
 test("it does not overwrite a user's file", () => {
   const path = scratchFile('My own text.');
   expectRefusal(

@@ -37,7 +37,7 @@ export function spell(rank: number): string {
 }
 
 /** The rank written in syllables for digits, and an ending. */
-function plainWord(rank: number): string {
+export function plainWord(rank: number): string {
   if (rank < ENGLISH.length) return ENGLISH[rank];
   const base = ONSETS.length * VOWELS.length;
   let word = ENDINGS[rank % ENDINGS.length];

@@ -23,7 +23,10 @@ export async function chooseVocabulary(run: Run): Promise<Vocabulary> {
 }
 
 /** Each word once, in the order in which they first appear. */
-export async function readVocabulary({ source, isWordList }: Vocabulary): Promise<string[]> {
+export async function readVocabulary({
+  source,
+  isWordList,
+}: Pick<Vocabulary, 'source' | 'isWordList'>): Promise<string[]> {
   const unique = new Set<string>();
   for await (const words of isWordList ? listedWords(source) : corpusWords(source)) {
     for (const word of words) unique.add(word);

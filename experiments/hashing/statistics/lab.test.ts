@@ -1,8 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { differentWords } from '../../../shared/testing/cases.ts';
 import { InputError } from '../../../shared/system/errors.ts';
 import { randomSource } from '../../../shared/random.ts';
-import { hasRealFiles, realFile, scratchFile } from '../../../shared/testing/files.ts';
+import {
+  hasRealFiles,
+  realFile,
+  scratchFile,
+  scratchFolder,
+} from '../../../shared/testing/files.ts';
+import { wikisearch } from '../../../shared/testing/command.ts';
+import { index4With } from '../../../shared/testing/learner.ts';
 import { fnv1a, jjhash, PerfectHash } from '../functions/index.ts';
 import { experiment, tinyCorpus } from '../../harness/testing/experiment.ts';
 import { chiSquaredRatio, randomBand } from './chi-squared.ts';
@@ -64,6 +73,20 @@ test("the lab's experiments run on a word list, with a function of one's own", (
   ).toEqual(["The thesis's H5", 'Java']);
   expect(rows('adversary')[1]['Index 4, longest chain']).toBe(512);
   expect(rows('perfect-hash').map((row) => row['Words found'])).toEqual([600, 600, 600]);
+});
+
+test('look-ups times the hits and the misses of an engine, unless it answers wrongly', () => {
+  const out = scratchFolder();
+  const flags = ['--quick', '--budget', '60', '--corpus', tinyCorpus(), '--out', out];
+  const engines = ['--index', '5', '--index', index4With('reverses').folder];
+  expect(wikisearch(['experiment', 'look-ups', ...flags, ...engines]).status).toBe(1);
+  const cells = { 'Index 5': { unit: 'ms' }, reverses: { gap: 'wrong answers' } };
+  expect(JSON.parse(readFileSync(join(out, 'look-ups.json'), 'utf8')).tables[0].rows).toMatchObject(
+    [
+      { Figure: 'hit', ...cells },
+      { Figure: 'miss', ...cells },
+    ],
+  );
 });
 
 test.each([
