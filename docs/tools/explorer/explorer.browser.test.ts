@@ -87,7 +87,9 @@ test('the keyboard alone steps, plays, searches and picks a step', async () => {
   await tabTo('query');
   await page.keyboard.type('prime pair');
   await keys('Tab', 'ArrowDown', 'ArrowDown');
-  expect((await textsOf(page, '.calls'))[1]).toBe('any(["prime","pair"])');
+  const [three, boolean] = await textsOf(page, '.asked > :first-child');
+  expect(three).toBe('search("prime") and search("pair"), since it has no any()');
+  expect(boolean).toBe('any(["prime","pair"])');
   expect(await textsOf(page, '.progress')).toEqual(['word 797 of 797']);
 });
 
@@ -161,15 +163,20 @@ test('an address leads to its state, and follows the controls', async () => {
 });
 
 test('every lesson links to a state that can be shown', async () => {
+  const page = await open();
+  const follow = (hash) =>
+    new Promise((done) => {
+      window.addEventListener('hashchange', () => setTimeout(done), { once: true });
+      location.hash = hash;
+    });
   for (const stage of STAGES) {
     const lesson = readFileSync(join(ROOT, folderOf(stage), 'README.md'), 'utf8');
     const states = lesson.match(/(?<=127\.0\.0\.1:2018\/#)[^)]+/g) ?? [];
     expect(states, `${stage}`).not.toEqual([]);
     for (const state of states) {
-      const page = await open(state);
+      await page.evaluate(follow, state);
       expect(await textsOf(page, ':is(.notice, .problem)'), state).toEqual(['', '', '']);
       expect(await page.locator('.panel:last-child .item').count(), state).toBeGreaterThan(0);
-      await page.close();
     }
   }
 });

@@ -84,11 +84,13 @@ export const MARKUP = `
   </div>
   <div class="controls">
     <div class="reading"></div>
-    <label class="query">
-      Search for <input name="query" type="search" autocapitalize="off" spellcheck="false" />
-    </label>
-    ${choice('Ask', 'ask', METHODS)}
-    ${choice('Edits', 'edits', [['0'], ['1'], ['2']])}
+    <div class="controls question">
+      <label class="query">
+        Search for <input name="query" type="search" autocapitalize="off" spellcheck="false" />
+      </label>
+      ${choice('Ask', 'ask', METHODS)}
+      ${choice('Edits', 'edits', [['0'], ['1'], ['2']])}
+    </div>
   </div>
   <div class="notice" role="status"></div>
   <div class="panels">${panel('left')}${panel('right')}</div>

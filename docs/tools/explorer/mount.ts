@@ -8,7 +8,7 @@ import { MARKUP } from './markup.ts';
 import { openingOf } from './openings.ts';
 import { Player } from './player.ts';
 import { screenOf, type Show } from './screen.ts';
-import { inPage, inWorker, type Runner, type Yours } from './stage.ts';
+import { inPage, inWorker, type Runner, type Yours } from './runner.ts';
 
 export interface ExplorerOptions {
   /** The text of shared/sample.txt. */

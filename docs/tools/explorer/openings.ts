@@ -35,7 +35,7 @@ export const OPENINGS: Record<Stage, Partial<State> & { tip: string }> = {
   boolean: {
     ask: 'all',
     query: 'a prime',
-    tip: 'AND gallops past most of a long list. Choose the text “Numbers”, search for “odd cube”, and then ask “any” instead.',
+    tip: 'AND gallops past most of a long list. In the text “Numbers”, compare what “all” and “any” read for “odd cube”.',
   },
   phrases: {
     ask: 'phrase',
@@ -45,7 +45,7 @@ export const OPENINGS: Record<Stage, Partial<State> & { tip: string }> = {
   gaps: {
     ask: 'bytes',
     query: 'hash',
-    tip: 'Each byte holds the gap from the document before. Choose the text “Numbers” and search for “power”: its last gap needs two bytes.',
+    tip: 'A list holds the gaps between its documents, starting from −1. In the text “Numbers”, compare the bytes of “even” and “power”.',
   },
   trie: {
     ask: 'prefix',

@@ -1,4 +1,5 @@
 /** The page of `wikisearch explore`, which is the explorer alone. */
+import { stageNamed } from '../stages.ts';
 import { mountExplorer } from './mount.ts';
 
 /** `name` is that of the learner's folder, which the server compiles whenever a worker asks for it. */
@@ -9,9 +10,12 @@ export function openPage(sample: string, name?: string): void {
 
   const startWorker = (): Worker => new Worker('yours.js');
   const yours = name === undefined ? undefined : { name, startWorker, placeOf };
+  // The lessons give their folders names like my-index5 and my-trie.
+  const stage = stageNamed(name?.replace(/^my-(index)?/, '') ?? '');
   mountExplorer(document.querySelector('main') as HTMLElement, {
     sample,
     usesAddress: true,
+    stage,
     yours,
   });
 }

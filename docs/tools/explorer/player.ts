@@ -1,7 +1,7 @@
 /** Moves through the text: by a word, by the clock, or to a table's next event. */
 import type { Form } from './form.ts';
 import type { Show } from './screen.ts';
-import type { Runner } from './stage.ts';
+import type { Runner } from './runner.ts';
 
 type Kind = 'collision' | 'doubling';
 

@@ -5,7 +5,7 @@ import { drawProblem, drawScene, type Focus } from './draw/panel.ts';
 import { drawReading } from './draw/reading.ts';
 import type { Form } from './form.ts';
 import { OPENINGS } from './openings.ts';
-import type { Runner } from './stage.ts';
+import type { Runner } from './runner.ts';
 import { firstWords } from './text.ts';
 
 /** The control of each setting that an engine may have no use for. */

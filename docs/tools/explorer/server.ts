@@ -5,7 +5,7 @@ import { folderVersion } from '../../../shared/learner/folder.ts';
 import { isStudentFile } from '../../../shared/learner/stack-traces.ts';
 import { serveRoutes, type Listening, type Routes } from '../../../shared/web/server.ts';
 import { explorerFiles, workerFor } from './files.ts';
-import type { Response } from './stage.ts';
+import type { Response } from './runner.ts';
 
 /** With port 0, the system picks a free one. */
 export async function serveExplorer(port: number, folder?: string): Promise<Listening> {

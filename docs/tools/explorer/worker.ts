@@ -4,7 +4,7 @@ import { engineClassOf } from '../../../shared/learner/engine-class.ts';
 import { InputError } from '../../../shared/system/errors.ts';
 import type { EngineClass } from '../../../shared/terminal/version.ts';
 import { nextEvent, sceneAt } from './scene/scene.ts';
-import type { Request, Response } from './stage.ts';
+import type { Request, Response } from './runner.ts';
 
 /** `load` runs the learner's module, and gives its exports. */
 export function serveScenes(load: () => Record<string, unknown>): void {
@@ -22,6 +22,9 @@ export function serveScenes(load: () => Record<string, unknown>): void {
       return { problem: `It throws ${String(error)}`, stack: (error as Error)?.stack };
     }
   }
-  // A module runs only once, so one that failed to load keeps its first complaint.
-  onmessage = ({ data }) => postMessage((last = last && !Engine ? last : respond(data)));
+  onmessage = ({ data }) => {
+    postMessage('begun');
+    // A module runs only once, so one that failed to load keeps its first complaint.
+    postMessage((last = last && !Engine ? last : respond(data)));
+  };
 }

@@ -26,6 +26,10 @@ export function sizeText({ picture, counts }: Scene): string {
     .join(' · ');
 }
 
+export function drawCalls({ calls, lacks }: Answer): HTMLElement {
+  return div('', span('calls', calls), lacks ? `, since it has no ${lacks}()` : '');
+}
+
 /** As in: “list” → Java’s hash 3322014 → last 7 bits …1011000010011110 → bucket 30. */
 export function drawHashing({ word, bucket, hash }: Hashing): HTMLElement {
   const steps = [span('', `“${word}”`)];

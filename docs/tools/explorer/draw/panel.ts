@@ -2,7 +2,7 @@
 import type { Picture } from '../scene/picture.ts';
 import type { Scene } from '../scene/scene.ts';
 import { div } from './element.ts';
-import { drawAnswer, drawHashing, readsText, sizeText, visitsText } from './facts.ts';
+import { drawAnswer, drawCalls, drawHashing, readsText, sizeText, visitsText } from './facts.ts';
 import { drawChain, drawOverview, drawTable, drawTitles } from './items.ts';
 import { drawTrie } from './trie.ts';
 
@@ -19,7 +19,7 @@ export function drawScene(panel: HTMLElement, scene: Scene, focus: Focus): void 
     problem: mistake ? [`It answers wrongly: ${mistake}`] : [],
     size: [sizeText(scene)],
     added: [div(`event ${event.kind}`, event.text), ...hashings.map(drawHashing)],
-    asked: search && [div('calls', search.answer.calls), ...search.hashings.map(drawHashing)],
+    asked: search && [drawCalls(search.answer), ...search.hashings.map(drawHashing)],
     visits: search && picture && [search.isSeen ? visitsText(picture) : unseen],
     reads: reads ? [reads] : [],
     answer: search && drawAnswer(search.answer),

@@ -23,6 +23,8 @@ export interface Query {
 export interface Answer {
   /** What the engine was asked, as it would be written. */
   calls: string;
+  /** The method that it would have been asked, if it had it. */
+  lacks?: Method;
   /** The words that it was given. */
   words: string[];
   /** Index 1 says only yes or no. */
@@ -41,12 +43,13 @@ export function callOf(engine: Engine, { text, method, rule, edits }: Query): Ca
   return method === 'bytes' || method === 'prefix' ? [method, word] : [method, words];
 }
 
-export function answerToSearch(engine: Engine, { text, rule }: Query): Answer {
+export function answerToSearch(engine: Engine, { text, method, rule }: Query): Answer {
   const { found, documents } = ask(engine, text, rule);
   const cut = wordsOf(text, rule);
   const words = cut.length > 0 ? cut : [''];
   return {
     calls: words.map((word) => `search(${JSON.stringify(word)})`).join(' and '),
+    lacks: method === 'search' ? undefined : method,
     words,
     of: documents ? 'document' : found ? 'yes' : 'no',
     entries: (documents ?? []).map((title) => ({ text: String(title) })),

@@ -4,7 +4,9 @@ import type { Event } from './scene/events.ts';
 import type { Query } from './scene/query.ts';
 import { nextEvent, sceneAt, type Scene, type Setting } from './scene/scene.ts';
 
-const PATIENCE_SECONDS = 5;
+const SECONDS = 5;
+/** To compile and fetch a worker may take longer, and is not the learner's fault. */
+const SECONDS_TO_START = 60;
 
 export interface Runner {
   label: string;
@@ -43,10 +45,10 @@ export function inWorker({ name, startWorker, placeOf }: Yours, signal: AbortSig
     if (signal.aborted) return Promise.resolve({ problem: 'It has been stopped.' });
     const current = (worker ??= startWorker());
     return new Promise((respond) => {
-      const clock = setTimeout(
-        () => abandon(`It does not finish in ${PATIENCE_SECONDS} s: is there an endless loop?`),
-        1000 * PATIENCE_SECONDS,
-      );
+      let clock = limit(SECONDS_TO_START, 'It does not start: reload the page.');
+      function limit(seconds: number, problem: string): number {
+        return window.setTimeout(() => abandon(problem), 1000 * seconds);
+      }
       function abandon(problem: string): void {
         clearTimeout(clock);
         current.terminate();
@@ -59,7 +61,8 @@ export function inWorker({ name, startWorker, placeOf }: Yours, signal: AbortSig
       };
       current.onmessage = ({ data }) => {
         clearTimeout(clock);
-        respond(data);
+        if (data !== 'begun') return respond(data);
+        clock = limit(SECONDS, `It does not finish in ${SECONDS} s: is there an endless loop?`);
       };
       current.postMessage(request);
     });
