@@ -38,6 +38,7 @@ test('the keyboard alone completes a title, opens its article, and comes back', 
   const page = await open();
   await page.keyboard.type('volc');
   await texts(page, '[role=option]').toEqual(['Volcanic ash', 'Volcano']);
+  await texts(page, '.status button').toEqual(['Volcanic ash']);
   await page.keyboard.press('ArrowUp');
   const box = page.getByRole('combobox', { name: 'Search 28 documents', expanded: true });
   await texts(page, `#${await box.getAttribute('aria-activedescendant')}`).toEqual(['Volcano']);

@@ -2,21 +2,14 @@
  * The search box of `serve` and of the site. It does not know where its answers come from.
  * Invariant: an answer is drawn only if nothing was typed or asked for after its question.
  */
-import type { Found, Paging, Result } from '../../found.ts';
+import type { Found } from '../../found.ts';
+import { answerOf, type Backend } from './answer.ts';
 import { Completions } from './completions.ts';
 import { element, type Child } from './elements.ts';
 import { PAGE_SIZE, pager, resultItem, summary, type Search } from './results.ts';
 
 /** A quick typist's keys come closer together than this, and are sent as one query. */
 const PAUSE_MILLISECONDS = 80;
-
-export interface Backend {
-  find(query: string, paging: Paging): Promise<Found>;
-  /** A few titles that begin with these letters. */
-  complete(letters: string): Promise<string[]>;
-  /** Where a result leads. `search` is the one that found it, with its spelling corrected. */
-  addressOf(result: Result, search: Search): string;
-}
 
 export class SearchBox {
   readonly input: HTMLInputElement;
@@ -85,15 +78,13 @@ export class SearchBox {
     if (query.trim() === '') return this.draw([], [], []);
     this.results.ariaBusy = 'true';
     try {
-      const [found, titles] = await Promise.all([
-        this.backend.find(query, { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE }),
-        isTyping ? this.backend.complete(query) : [],
-      ]);
+      const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+      const { found, titles } = await answerOf(this.backend, query, paging);
       if (number !== this.asked) return;
       // An old address may name a page that is no longer there.
       const lastPage = Math.max(1, Math.ceil(found.total / PAGE_SIZE));
       if (page > lastPage) await this.ask({ query, page: lastPage }, isTyping);
-      else this.drawFound({ query, page }, found, titles);
+      else this.drawFound({ query, page }, found, isTyping ? titles : []);
     } catch (error) {
       if (number === this.asked) this.draw([(error as Error).message], [], []);
     }
