@@ -9,6 +9,7 @@ import { codeBlock } from './code/colour.ts';
 import { contents } from './contents.ts';
 import { adaptMarkdown } from './markdown.ts';
 import { NO_NODE } from './no-node.ts';
+import { PARTS } from './pages.ts';
 import { SITE } from './places.ts';
 import { tabsOf } from './tabs.ts';
 
@@ -56,6 +57,8 @@ export default defineConfigWithTheme({
   },
   transformPageData({ frontmatter, relativePath }) {
     frontmatter.tabs = tabsOf(relativePath);
+    // Their tables need the whole width.
+    if (PARTS.Results.includes(relativePath)) frontmatter.aside = false;
   },
   transformHtml(html, _, { page }) {
     return withRelativeLinks(html, page);

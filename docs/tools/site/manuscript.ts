@@ -5,10 +5,11 @@ import { join, posix } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { linksOf } from '../sync/links.ts';
+import { sourcePages } from './code/source-pages.ts';
+import { colouredStages } from './code/stages.ts';
 import { oldAddresses } from './old-addresses.ts';
 import { PAGES } from './pages.ts';
 import { MANUSCRIPT, pageOf, write } from './places.ts';
-import { colouredStages, sourcePages } from './code/source-pages.ts';
 
 const IMAGE = /\.(svg|png)$/;
 

@@ -19,12 +19,15 @@ export function adaptMarkdown(markdown: MarkdownRenderer): void {
         token.attrSet('href', linkOnSite(token.attrGet('href') ?? '', env.relativePath));
     }
 
+    function insert(html: string, at: number): void {
+      tokens.splice(at, 0, Object.assign(new Token('html_block', '', 0), { content: `${html}\n` }));
+    }
     const stage = stageOf(env.relativePath);
     const heading = tokens.findIndex(({ content }) => content === 'Build it yourself');
-    if (stage === undefined || heading === -1) return;
-    const workbench = new Token('html_block', '', 0);
-    workbench.content = `<Workbench stage="${stage}" />\n`;
-    tokens.splice(heading + 2, 0, workbench);
+    if (stage !== undefined && heading !== -1)
+      insert(`<Workbench stage="${stage}" />`, heading + 2);
+    if (env.relativePath === 'index.md')
+      insert('<Start />', tokens.findIndex(({ type }) => type === 'paragraph_close') + 1);
   });
 
   const { rules } = markdown.renderer;

@@ -28,7 +28,10 @@ export function pageOf(file: string): string {
   if (file.endsWith('.md')) return file.replace(/README\.md$/, 'index.md');
   const lesson = lessonOf(file);
   if (lesson === undefined) return `${file}.md`;
-  return `${lesson}/source.md#${anchorOf(file.slice(lesson.length + 1))}`;
+  const name = file.slice(lesson.length + 1);
+  // A tuned engine is too long for one page, so each of its subfolders has its own.
+  const isApart = lesson.startsWith('index6/tuned/') && name.includes('/');
+  return `${lesson}/source${isApart ? `-${name.split('/')[0]}` : ''}.md#${anchorOf(name)}`;
 }
 
 /** The address of a page of the manuscript, from the site's root. */

@@ -2,7 +2,7 @@
 import { nameOf, stageBefore } from '../stages.ts';
 import { stageOf } from './contents.ts';
 import { LESSONS } from './pages.ts';
-import { addressOf, diffAddress } from './places.ts';
+import { diffAddress } from './places.ts';
 
 interface Tab {
   text: string;
@@ -11,11 +11,12 @@ interface Tab {
 }
 
 export function tabsOf(page: string): Tab[] | undefined {
-  const lesson = page.replace(/\/(index|source)\.md$/, '');
+  const lesson = page.replace(/\/(index|source.*)\.md$/, '');
   if (!LESSONS.includes(lesson)) return undefined;
+  const isLesson = page.endsWith('/index.md');
   const tabs: Tab[] = [
-    { text: 'Lesson', link: `/${lesson}/` },
-    { text: 'Source', link: `/${lesson}/source.html` },
+    { text: 'Lesson', link: `/${lesson}/`, isHere: isLesson },
+    { text: 'Source', link: `/${lesson}/source.html`, isHere: !isLesson },
   ];
   const stage = stageOf(`${lesson}/index.md`);
   if (stage === 1) tabs.push({ text: 'Diff to Index 2', link: diffAddress(1, 2) });
@@ -23,5 +24,5 @@ export function tabsOf(page: string): Tab[] | undefined {
     const before = stageBefore(stage);
     tabs.push({ text: `Diff from ${nameOf(before)}`, link: diffAddress(before, stage) });
   }
-  return tabs.map((tab) => ({ ...tab, isHere: tab.link === addressOf(page) }));
+  return tabs;
 }

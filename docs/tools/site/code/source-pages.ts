@@ -3,32 +3,31 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ROOT } from '../../../../shared/system/paths.ts';
 import { filesIn, inReadingOrder, sourcesOf } from '../../sources.ts';
-import { STAGES } from '../../stages.ts';
 import { anchorOf } from '../../sync/links.ts';
 import { stageOf, titleOf } from '../contents.ts';
 import { LESSONS } from '../pages.ts';
 import { addressOf, lessonOf, pageOf, relativeTo } from '../places.ts';
 import { coloured } from './colour.ts';
-import { htmlOf, type ColouredFiles, type Token } from './tokens.ts';
+import { htmlOf, type Token } from './tokens.ts';
 
 /** The text of each page, by its name in the manuscript. `linked` are the files that pages link to. */
 export function sourcePages(linked: string[]): Record<string, string> {
   const isShown = (file: string): boolean => lessonOf(file) !== undefined || linked.includes(file);
 
-  function enginePage(lesson: string): [string, string] {
-    const page = `${lesson}/source.md`;
+  function enginePages(lesson: string): [string, string][] {
     const title = titleOf(`${lesson}/README.md`);
-    const files = filesOf(lesson);
-    const names = files.map((file) => file.replace(`${lesson}/`, ''));
-    const listings = files.map((file, i) => listing(file, `${anchorOf(names[i])}-`, page, isShown));
-    const body = [
-      `# The source of ${title.split(':')[0]}`,
-      names.map((name) => `[${name}](#${anchorOf(name)})`).join(' · '),
-      ...inherited(lesson),
-      ...names.map((name, i) => `## ${name}\n\n${placeFor(i)}`),
-    ];
     const prev = { text: title, link: `/${lesson}/` };
-    return [page, frontMatter({ listings, prev }) + body.join('\n\n')];
+    const all = namesOf(lesson);
+    const top = [`# The source of ${title.split(':')[0]}`, fileList(all), ...inherited(lesson)];
+    const pageFor = (name: string): string => pageOf(`${lesson}/${name}`).split('#')[0];
+    return [...new Set(all.map(pageFor))].map((page) => {
+      const names = all.filter((name) => pageFor(name) === page);
+      const listings = names.map((name) =>
+        listing(`${lesson}/${name}`, `${anchorOf(name)}-`, page, isShown),
+      );
+      const files = names.map((name, i) => `## ${name}\n\n${placeFor(i)}`);
+      return [page, frontMatter({ listings, prev }) + [...top, ...files].join('\n\n')];
+    });
   }
 
   function filePage(file: string): [string, string] {
@@ -37,30 +36,24 @@ export function sourcePages(linked: string[]): Record<string, string> {
   }
 
   const loose = linked.filter((file) => lessonOf(file) === undefined);
-  return Object.fromEntries([...LESSONS.map(enginePage), ...loose.map(filePage)]);
+  return Object.fromEntries([...LESSONS.flatMap(enginePages), ...loose.map(filePage)]);
 }
 
-/** What the page of diffs fetches: a file for each version and step. */
-export function colouredStages(): Record<string, string> {
-  // Most files are the same in many stages.
-  const known = new Map<string, Token[][]>();
-  return Object.fromEntries(
-    STAGES.map((stage) => {
-      const files: ColouredFiles = {};
-      for (const [name, text] of sourcesOf(stage)) {
-        files[name] = known.get(text) ?? coloured(text, 'ts');
-        known.set(text, files[name]);
-      }
-      return [`public/diff/${stage}.json`, JSON.stringify(files)];
-    }),
-  );
-}
-
-function filesOf(lesson: string): string[] {
+function namesOf(lesson: string): string[] {
   return filesIn(join(ROOT, lesson))
-    .sort(inReadingOrder)
-    .map((name) => `${lesson}/${name}`)
-    .filter((file) => lessonOf(file) !== undefined);
+    .filter((name) => lessonOf(`${lesson}/${name}`) !== undefined)
+    .sort(inReadingOrder);
+}
+
+/** Links to the files, with a paragraph for each folder. */
+function fileList(names: string[]): string {
+  const folders = [...new Set(names.map((name) => posix.dirname(name)))];
+  const paragraphs = folders.map((folder) => {
+    const files = names.filter((name) => posix.dirname(name) === folder);
+    const links = files.map((name) => `[${posix.basename(name)}](${name})`).join(', ');
+    return folder === '.' ? links : `In \`${folder}\`: ${links}`;
+  });
+  return paragraphs.join('\n\n');
 }
 
 /** A sentence with links to the files of Index 6 that a step leaves alone. */

@@ -18,7 +18,7 @@ onMounted(() => {
 
 /** An engine's source counts as a part of its lesson. */
 function isHere({ link }) {
-  const here = `/${page.value.relativePath}`.replace(/\/(index|source)\.md$/, '/');
+  const here = `/${page.value.relativePath}`.replace(/\/(index|source.*)\.md$/, '/');
   return link === here.replace(/\.md$/, '.html');
 }
 

@@ -4,6 +4,7 @@ import { h } from 'vue';
 import Diff from './Diff.vue';
 import Explorer from './Explorer.vue';
 import Search from './Search.vue';
+import Start from './Start.vue';
 import Tabs from './Tabs.vue';
 import Workbench from './Workbench.vue';
 import './style.css';
@@ -17,7 +18,7 @@ export default {
       'doc-before': () => h(Tabs),
     }),
   enhanceApp({ app }) {
-    for (const [name, component] of Object.entries({ Diff, Explorer, Workbench }))
+    for (const [name, component] of Object.entries({ Diff, Explorer, Start, Workbench }))
       app.component(name, component);
   },
 };
