@@ -1,6 +1,6 @@
 /** How VitePress makes the site of the manuscript. */
 import { join } from 'node:path';
-import { defineConfigWithTheme } from 'vitepress';
+import { defineConfigWithTheme, type Plugin } from 'vitepress';
 import { ROOT } from '../../../shared/system/paths.ts';
 import { folderOf, nameOf, STAGES } from '../stages.ts';
 import { anchorOf } from '../sync/links.ts';
@@ -14,6 +14,14 @@ import { SITE } from './places.ts';
 import { tabsOf } from './tabs.ts';
 
 const THEME = join(ROOT, 'docs', 'tools', 'site', 'theme');
+
+/** What the theme loads late never runs while pages are rendered, so it is not compiled for that. */
+const ONLY_IN_BROWSERS: Plugin = {
+  name: 'only in browsers',
+  enforce: 'pre',
+  apply: (_, { isSsrBuild }) => isSsrBuild === true,
+  resolveDynamicImport: (_, importer) => (importer.includes('/site/theme/') ? false : undefined),
+};
 
 export default defineConfigWithTheme({
   title: 'wikisearch',
@@ -48,9 +56,9 @@ export default defineConfigWithTheme({
     config: adaptMarkdown,
   },
   vite: {
-    plugins: [ANY_PATH, NO_NODE],
+    plugins: [ANY_PATH, NO_NODE, ONLY_IN_BROWSERS],
     worker: { format: 'es', plugins: () => [NO_NODE] },
-    build: { assetsInlineLimit: 0, target: 'es2022', chunkSizeWarningLimit: 1000 },
+    build: { assetsInlineLimit: 0, target: 'es2022', chunkSizeWarningLimit: 2000 },
     resolve: {
       alias: [{ find: /^.*\/VPSidebarGroup\.vue$/, replacement: join(THEME, 'Contents.vue') }],
     },

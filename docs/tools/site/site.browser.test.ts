@@ -114,9 +114,17 @@ test("a lesson's link to the explorer leads to the site's own, with its state", 
   await expect.poll(() => page.locator('.panel select').last().inputValue()).toBe('5');
 });
 
+test('a link to a section below the editor still shows it when the editor has come', async () => {
+  const page = await site.open('index4/#the-cost');
+  await page.locator('.cm-editor').first().waitFor();
+  const top = async () => (await page.locator('#the-cost').boundingBox()).y;
+  await expect.poll(async () => Math.abs(await top())).toBeLessThan(300);
+});
+
 test.each([
   ['documents/Index_4__a_hash_table.html#predict', 'index4/#predict'],
   ['documents/universality-1.html', 'docs/results/universality.html'],
+  ['documents/Queries__more_than_one_word.html', 'index6/tuned/queries/'],
   ['diffs/3-4.html', 'diff/#from=3&to=4'],
   ['modules/wikisearch_index6_packed.html', 'reference/wikisearch/index6/packed.html'],
 ])('the old address %s leads on', async (old, now) => {
