@@ -90,7 +90,8 @@ export class Run {
   measureEach(engines: Choice[], corpus: Corpus): Promise<Measured[]> {
     return this.once([engines, corpus], async () => {
       const n = await this.words(corpus);
-      const tried = engines.filter((e) => !(n > (this.gaveUpAt.get(JSON.stringify(e)) ?? n)));
+      const hasGivenUp = (e: Choice): boolean => n > (this.gaveUpAt.get(JSON.stringify(e)) ?? n);
+      const tried = engines.filter((engine) => !hasGivenUp(engine));
       const results = await this.measureAnyway(tried, corpus);
       for (const [i, result] of results.entries()) {
         if (isGap(result) && !isFailure(result)) this.gaveUpAt.set(JSON.stringify(tried[i]), n);
@@ -139,12 +140,9 @@ export class Run {
     const effort = { ...whole, builds: 1, searches: Math.ceil(whole.searches / whole.builds) };
     const choice = { ...this.choiceOf(engine), seed: seeds[round] };
     const job = { choice, source: corpus.source, queries: QUERIES, effort };
+    const task = round === 0 ? MEASURE_ENGINE : TIME_AGAIN;
     return this.ifSound(engine, corpus, (_, { uncountable }) =>
-      this.freshCell(
-        round === 0 ? MEASURE_ENGINE : TIME_AGAIN,
-        { ...job, uncountable },
-        budgetSeconds,
-      ),
+      this.freshCell(task, { ...job, uncountable }, budgetSeconds),
     );
   }
 
