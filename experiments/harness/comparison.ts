@@ -8,7 +8,7 @@ import { SAMPLE } from '../../shared/system/paths.ts';
 import type { CorpusFlags } from '../../shared/terminal/corpus-options.ts';
 import { hintFor } from '../../shared/terminal/hints.ts';
 import { showStatus } from '../../shared/terminal/status.ts';
-import { terminalTable } from '../../shared/terminal/table.ts';
+import { terminalTable, terminalWidth } from '../../shared/terminal/table.ts';
 import { counted, duration, grouped, printable } from '../../shared/terminal/text.ts';
 import { createEngine } from '../versions.ts';
 import { isGap, runCell, type Gap } from './cell.ts';
@@ -38,7 +38,8 @@ export async function printComparison(query: string, flags: CompareFlags): Promi
   const where = corpus === undefined ? 'the sample' : printable([corpus].flat().join(', '));
   console.log(`Which documents in ${where} contain ${chalk.bold(printable(query))}?`);
   const header = ['Version', 'Structure', 'Build', 'Search', 'Objects', 'Answer'];
-  console.log(terminalTable(header, comparisonRows(compared)));
+  // In a pipe each engine keeps to one line, so that grep finds its whole row.
+  console.log(terminalTable(header, comparisonRows(compared), terminalWidth(Infinity)));
   const titles = reply?.documents ?? [];
   for (const title of titles.slice(0, SHOWN_TITLES)) console.log(`  ${printable(title)}`);
   if (titles.length > SHOWN_TITLES)

@@ -16,9 +16,9 @@ interface Column {
   isNumeric: boolean;
 }
 
-/** The columns of the terminal. A pipe has 80, unless COLUMNS says otherwise. */
-export function terminalWidth(): number {
-  return Math.max(process.stdout.columns || Number(process.env.COLUMNS) || 80, 20);
+/** The columns of the terminal. A pipe has `inPipe` of them, unless COLUMNS says otherwise. */
+export function terminalWidth(inPipe = 80): number {
+  return Math.max(process.stdout.columns || Number(process.env.COLUMNS) || inPipe, 20);
 }
 
 /**
