@@ -30,7 +30,7 @@ export const MARKUP = `
 <div data-part="report"></div>
 <div data-part="drawing"></div>`;
 
-/** Finds the parts of the markup in `root`. */
+/** Finds the parts of the markup in `root`. The explorer has such parts too, but comes after ours. */
 export function partsIn(root: HTMLElement): <E = HTMLElement>(name: string) => E {
   return <E>(name: string) => root.querySelector(`[data-part=${name}]`) as E;
 }

@@ -170,9 +170,9 @@ test.each([
 test("the explorer draws the learner's engine, or names its line", async () => {
   const page = await site.open(lessonOf(4));
   const drawing = () => part(page, 'drawing').innerText();
-  await bring(page, 4, ours(4, ['new WikiItem(word,', "new WikiItem(word + 'ß',"]));
+  await bring(page, 4, ours(4, ['javaHashCode(word) & (m - 1)', '7']));
   await press(page, 'Draw');
-  await expect.poll(drawing, PATIENTLY).toMatch(/\wß/);
+  await expect.poll(drawing, PATIENTLY).toMatch(/longest chain \d\d/);
   await bring(page, 4, ours(4, ['let h = 0;', 'let h = null.length;']));
   await press(page, 'Draw');
   await expect.poll(drawing, PATIENTLY).toMatch(/throws TypeError.*\(hash\.ts:\d+\)/);

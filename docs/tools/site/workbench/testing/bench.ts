@@ -5,7 +5,8 @@ import { folderOf, type Exercise } from '../../../stages.ts';
 
 export const lessonOf = (exercise: Exercise) => `${folderOf(exercise)}/`;
 
-export const part = (page: Page, name: string) => page.locator(`.workbench [data-part=${name}]`);
+export const part = (page: Page, name: string) =>
+  page.locator(`.workbench [data-part=${name}]`).first();
 
 export const code = (page: Page) => page.locator('.workbench .cm-content');
 
