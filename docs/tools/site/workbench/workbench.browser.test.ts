@@ -172,7 +172,7 @@ test("the explorer draws the learner's engine, or names its line", async () => {
   const drawing = () => part(page, 'drawing').innerText();
   await bring(page, 4, ours(4, ['javaHashCode(word) & (m - 1)', '7']));
   await press(page, 'Draw');
-  await expect.poll(drawing, PATIENTLY).toMatch(/longest chain \d\d/);
+  await expect.poll(drawing, PATIENTLY).toMatch(/longest\schain\s\d\d/);
   await bring(page, 4, ours(4, ['let h = 0;', 'let h = null.length;']));
   await press(page, 'Draw');
   await expect.poll(drawing, PATIENTLY).toMatch(/throws TypeError.*\(hash\.ts:\d+\)/);
