@@ -46,8 +46,9 @@ export function buildIndex(
 export async function addDocuments(
   engine: Pick<Engine, 'add' | 'addText'>,
   documents: AsyncIterable<RawDocument>,
-  { words: rule = 'thesis', onProgress, onTitle }: BuildOptions,
+  options: BuildOptions,
 ): Promise<Summary> {
+  const { words: rule = 'thesis', onProgress, onTitle } = options;
   checkRule(rule);
   const summary: Summary = { documents: 0, words: 0, joinedWords: false };
   // An engine that takes bytes keeps next to nothing on the heap, and starts sooner without the guard.

@@ -18,7 +18,7 @@ const BESIDE_NOTE =
 
 const IDEAS_NOTE =
   'Each row adds one idea to the row above, and the last of ours is `find`. A collection gives nDCG@10, where 1 is perfect; ' +
-  'its questions are asked without their quotation marks. A corpus gives the number of titles that come first.';
+  'its questions are asked without their quotation marks, and in all our rows a word with a hyphen is one word. A corpus gives the number of titles that come first.';
 
 export const find: Experiment = {
   name: 'find',

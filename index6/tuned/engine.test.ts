@@ -213,9 +213,11 @@ test('a wildcard is looked up once, wherever it is repeated', async () => {
 
 test.each([
   ['"white whal*"', 'inside quotes a * is no wildcard: "white whal*" was read as "white whal"'],
-  ['"white whale"~2', '~ means neither near nor alike: ~2 was read as the word 2'],
+  ['"white whale"~2', '~ has no special meaning: ~2 was read as the word 2'],
   ['wh?le', '? is no wildcard: wh?le was read as wh AND le'],
   ['title:apollo', 'there are no fields: title:apollo was read as title AND apollo'],
+  ['title:"white whale"', 'there are no fields: title: was read as a word'],
+  ['whale^2', '^ has no special meaning: whale^2 was read as whale AND 2'],
   ['AT&T', 'AT&T was read as at AND t: write "AT&T" to have them in a row'],
   ['e-mail*', 'e-mail* was read as e AND mail*'],
   ['cat or dog', 'or was read as a word: only OR is an operator'],

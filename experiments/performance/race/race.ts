@@ -2,7 +2,7 @@
 import type { Document } from '../../../shared/engine.ts';
 import type { Source } from '../../harness/source.ts';
 import { taskOf } from '../../harness/task.ts';
-import { timeQuick, type Effort } from '../../harness/timing.ts';
+import { startStep, timeQuick, type Effort } from '../../harness/timing.ts';
 import type { Searches, SearchKind } from '../contenders/contender.ts';
 import { CONTENDERS, type ContenderName } from '../contenders/roster.ts';
 import { answerOf, type Answer, type TimedAnswer } from './answers.ts';
@@ -41,6 +41,7 @@ export const RACE = taskOf(import.meta.url, race);
 
 export async function race(job: RaceJob): Promise<Lap> {
   const { build } = await CONTENDERS[job.name].load();
+  startStep('build');
   const index = await build(job.source);
   const cost = costSoFar();
 

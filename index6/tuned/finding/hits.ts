@@ -14,6 +14,9 @@ export interface Hit {
   to: number;
 }
 
+/** A long text can have a common word at every step, and a search must not stall on that. */
+const MOST_HITS = 10_000;
+
 export class Marker {
   /** By its first word, each spelling as `spansOf` would give it. */
   private readonly rows: Record<string, { words: string[]; wanted: Wanted }[] | undefined> =
@@ -44,6 +47,7 @@ export class Marker {
         const to = words.length === 1 ? span.to : this.endOfRow(words, text, span.from);
         if (to !== undefined) hits.push({ wanted, from: span.from, to });
       }
+      if (hits.length >= MOST_HITS) break;
     }
     return hits;
   }

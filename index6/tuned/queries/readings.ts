@@ -6,7 +6,8 @@ import { BEFORE_ALL, dialectFor, tokenAfter, type Token } from './tokens.ts';
 
 const STAR_AT_AN_EDGE = /[^\s*]\*(\s|$)|(^|\s)\*[^\s*]/;
 const FOREIGN_MARKS: [RegExp, string][] = [
-  [/~[\d.]*$/, '~ means neither near nor alike'],
+  [/~[\d.]*$/, '~ has no special meaning'],
+  [/\^[\d.]+$/, '^ has no special meaning'],
   [/\p{L}\?+\p{L}/u, '? is no wildcard'],
   [/^\p{L}+:[^\s/]/u, 'there are no fields'],
 ];
@@ -26,13 +27,19 @@ export function remarkOn(query: string, rule: WordRule, isRanked: boolean): stri
 function onPhrase({ text }: Token, rule: WordRule): string | undefined {
   const inside = text.slice(1, -1);
   const read = STAR_AT_AN_EDGE.test(inside) ? phraseQuery(inside, rule) : undefined;
-  return read && `inside quotes a * is no wildcard: ${text} was read as ${textOf(read)}`;
+  if (read === undefined) return undefined;
+  const reading =
+    textOf(read) === text ? 'it is part of the word' : `${text} was read as ${textOf(read)}`;
+  return `inside quotes a * is no wildcard: ${reading}`;
 }
 
 function onTerm({ kind, text, at }: Token, next: Token, rule: WordRule): string | undefined {
   if (kind !== 'term') return undefined;
   if (/^(or|not)$/.test(text) && at > 0 && next.kind !== 'end')
     return `${text} was read as a word: only ${text.toUpperCase()} is an operator`;
+
+  if (/^\p{L}+:$/u.test(text) && next.at === at + text.length && next.kind !== 'end')
+    return `there are no fields: ${text} was read as a word`;
 
   const read = termQuery(
     text.replace(/^\*|\*$/g, ''),

@@ -1,7 +1,7 @@
 /**
  * Sorting does not help to find `*graph*`, so the first such query reads the whole dictionary. On
- * the way it notes, for each group of 32 words, which trigrams (three bytes in a row) occur there.
- * A later query reads only the groups that have all its trigrams. Memory: 2 bytes a word.
+ * the way it notes, for each group of 16 words, which trigrams (three bytes in a row) occur there.
+ * A later query reads only the groups that have all its trigrams. Memory: 4 bytes a word.
  */
 import type { Entry } from '../disk/coding/entries.ts';
 import type { Dictionary } from '../disk/dictionary.ts';
