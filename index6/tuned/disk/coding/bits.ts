@@ -65,7 +65,12 @@ export function onesIn(x: number): number {
 
 /** Puts `first + b` into the list for each bit b that is set, after `count` others. It gives the new count. */
 export function listBits(bits: number, first: number, list: Int32Array, count: number): number {
-  for (; bits !== 0; bits &= bits - 1) list[count++] = first + lowestBit(bits);
+  // `| 0` spares V8 a test for overflow.
+  for (const last = first + 31; bits !== 0; count = (count + 1) | 0) {
+    const lowest = bits & -bits;
+    list[count] = last - Math.clz32(lowest);
+    bits ^= lowest;
+  }
   return count;
 }
 

@@ -5,8 +5,8 @@
  *     row:    [ last document | where the block ends | where its positions end | highest share ]
  *     block:  [ milestones | the counts, less 1 | the documents, as a sorted list or as a bit set ]
  *
- * Milestones cut the range of a block's documents into eighths, and tell where the positions of each
- * eighth start. They and the counts are packed, after a byte with their width.
+ * Milestones cut the range of a block's documents into 16 parts, and tell where the positions of each
+ * part start. They and the counts are packed, after a byte with their width.
  */
 import { halfwayCount, shareOf } from '../bm25.ts';
 import { writeBitSet } from './bit-set.ts';
@@ -27,11 +27,11 @@ export function isDense(count: number, first: number, last: number): boolean {
   return last - first < 10 * count;
 }
 
-export const MILESTONES = 8;
+export const MILESTONES = 16;
 
 /** The number of documents from one milestone to the next. */
 export function milestoneGap(first: number, last: number): number {
-  return ((last - first) >> 3) + 1;
+  return ((last - first) >> 4) + 1;
 }
 
 /** Where a word's positions and blocks start, where its list ends, and dₓ, the number of its documents. */
