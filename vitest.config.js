@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
-const SITE_TESTS = '**/*.browser.test.ts';
+/** These start Chromium or Java and are slow, so each kind runs only with its own `--mode`. */
+const APART = { site: '**/*.browser.test.ts', rivals: '**/rivals.test.ts' };
 
-// The site's tests need Chromium, so they run only with `--mode site`.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'site' ? SITE_TESTS : '**/*.test.ts'],
-    exclude: ['node_modules', '.*/**', ...(mode === 'site' ? [] : [SITE_TESTS])],
+    include: [APART[mode] ?? '**/*.test.ts'],
+    exclude: ['node_modules', '.*/**', ...(mode in APART ? [] : Object.values(APART))],
     globalSetup: 'shared/testing/scratch-cache.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,

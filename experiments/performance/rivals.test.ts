@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE } from '../../shared/system/paths.ts';
-import { scratchFile, scratchFolder } from '../../shared/testing/files.ts';
+import { corpusText, scratchFile, scratchFolder } from '../../shared/testing/files.ts';
 import { experiment } from '../harness/testing/experiment.ts';
 import { prepareFts5 } from './rivals/fts5.ts';
 import { prepareLucene } from './rivals/lucene.ts';
@@ -75,10 +75,9 @@ test('a rival that is missing says what to install, in the place of its figures'
 
 test('find is judged on titles and misspellings, with each idea in turn', () => {
   const misspellings = scratchFile('colision\tcollision\n"Tabel"\ttable\r\nhsh\tlist\n');
-  const { rows } = experiment(['find', '--corpus', SAMPLE, '--misspellings', misspellings]);
-  const [ideas, ours] = [rows('find'), rows('find', 1).map((row) => row.Ours)];
-  const firsts = ideas.map((row) => Object.values(row)[1]);
-  expect(firsts[0]).toBeLessThan(firsts[4]);
-  expect(rows('find', 1)[0].Measure).toBe(`Titles that come first, of ${firsts[4]}`);
-  expect([ours[0], ours[3].text, ours[4].text]).toEqual([firsts[4], '66.7%', '0.0%']);
+  const corpus = scratchFile(corpusText([`Ice.\n${'a table '.repeat(50)}`, 'Collision.\nice ice']));
+  const { rows } = experiment(['find', '--corpus', corpus, '--misspellings', misspellings]);
+  expect(rows('find').map((row) => row['Titles of corpus.txt'])).toEqual([1, 1, 1, 1, 2]);
+  const ours = rows('find', 1).map((row) => row.Ours);
+  expect([ours[0], ours[3].text, ours[4].text]).toEqual([2, '66.7%', '0.0%']);
 });
