@@ -32,6 +32,9 @@ export async function runProgram(
       ),
   });
 
+  // What follows a command is its own, or else `find mars -Venus` would ask for the version.
+  program.enablePositionalOptions(!process.argv.some((arg) => /^(-V|--version)$/.test(arg)));
+
   // To start quickly, we load only the command that is named. Help needs them all.
   const name = process.argv[2];
   for (const load of Object.hasOwn(commands, name) ? [commands[name]] : Object.values(commands)) {

@@ -59,5 +59,5 @@ experiment(
   ...cacm,
 );
 experiment('relevance', ...cranfield);
-experiment('scale');
+experiment('scale', '--files', '10');
 experiment('--files', '1-6', '--budget', '60');

@@ -200,14 +200,14 @@ describe('the command', () => {
     expect(
       wikisearch(['build', '--keep-text', '--corpus', SAMPLE, '--out', out]).stdout,
     ).not.toMatch(/--words/);
-    const words = ['--json', 'hash', 'colision', '-table', '--limit', '1'];
+    const words = ['--json', 'hash', 'colision', '-Venus', '--limit', '1'];
     const { stdout, status } = wikisearch(['find', ...words]);
     expect(wikisearch(['find', '--load', out, ...words]).stdout).toBe(stdout);
     expect([status, jsonLines(stdout)[0]]).toMatchObject([
       0,
       {
-        query: 'hash colision -table',
-        suggestion: 'hash collision -table',
+        query: 'hash colision -Venus',
+        suggestion: 'hash collision -Venus',
         documents: [expect.any(String)],
         excerpts: [{ text: expect.stringMatching(/hash/i), marks: expect.any(Array) }],
         sources: [null],
