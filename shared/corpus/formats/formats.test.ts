@@ -239,6 +239,11 @@ test.each([
   expect.assertions(2);
 });
 
+test('half of a surrogate pair in a title becomes U+FFFD, as it does in the text', async () => {
+  const { value } = await readCorpus(scratchFile('{"title": "a\\ud800", "text": "b"}')).next();
+  expect([value.title, `${value.bytes}`]).toEqual(['a\ufffd', 'a\ufffd\nb']);
+});
+
 test("a folder's file is the source of a document that is all of it", async () => {
   const folder = relative('.', scratchFolder({ a: 'ice', b: corpusText(['Snow']) }));
   const sources = [];

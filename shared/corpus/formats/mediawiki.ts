@@ -2,7 +2,7 @@
 import { SaxesParser } from 'saxes';
 import { badLine } from '../faults.ts';
 import { decode } from './decode.ts';
-import { originOf, titled, unstripped } from './format.ts';
+import { originOf, ownCopy, titled, unstripped } from './format.ts';
 import type { Parser, Reading, UnstrippedDocument } from './format.ts';
 import { withEnglishNamespaces } from './wikitext/namespaces.ts';
 
@@ -114,7 +114,7 @@ export class MediaWikiParser implements Parser {
     const origin = originOf(addressOf(title, this.base), this.language);
     this.articles.push(
       model === 'text'
-        ? titled(title, text, origin)
+        ? titled(ownCopy(title), text, origin)
         : unstripped(title, withEnglishNamespaces(text, this.namespaces), origin),
     );
   }

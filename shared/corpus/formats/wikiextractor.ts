@@ -4,7 +4,7 @@
  */
 import { decodeXML } from 'entities/decode';
 import type { RawDocument } from '../splitter.ts';
-import { originOf, titled } from './format.ts';
+import { originOf, ownCopy, titled } from './format.ts';
 import { DOC_TAG } from './recognise.ts';
 import { TaggedLinesParser } from './tagged-lines.ts';
 
@@ -37,7 +37,8 @@ export class WikiExtractorParser extends TaggedLinesParser<Open> {
       } else if (this.open === undefined) {
         if (tag !== '') this.fail('expected a line such as <doc id="1" title="Ice">');
       } else if (tag === '</doc>') {
-        yield titled(this.open.title, decodeXML(this.open.text), originOf(this.open.url));
+        const { title, text, url } = this.open;
+        yield titled(ownCopy(title), decodeXML(text), originOf(url));
         this.open = undefined;
       } else {
         this.open.text += `${line}\n`;
