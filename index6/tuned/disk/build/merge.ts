@@ -32,41 +32,65 @@ export interface Merged {
   marks: Mark[];
 }
 
-export function mergeRange({ range, lengths, averageLength, mostBytes, store }: MergeJob): Merged {
+export function mergeRange(job: MergeJob): Merged {
+  const { range, mostBytes } = job;
   const heap = openSegments(range, mostBytes);
-  const postings = new PostingsWriter(lengths, averageLength);
-  const dictionary = new EntryWriter();
-  const out = new Writer();
-  const spelling = new Writer();
-  let written = 0;
+  const merger = new Merger(job);
+  while (heap.size > 0 && (range.to === undefined || compare(heap.top, range.to) < 0))
+    merger.mergeWord(heap);
+  return merger.finish();
+}
 
-  function writeOut(): void {
-    append(store, out.written());
-    written += out.at;
-    out.clear();
+class Merger {
+  private readonly store: Store;
+  private readonly postings: PostingsWriter;
+  private readonly dictionary = new EntryWriter();
+  private readonly out = new Writer();
+  private readonly spelling = new Writer();
+  private written = 0;
+
+  constructor({ store, lengths, averageLength }: MergeJob) {
+    this.store = store;
+    this.postings = new PostingsWriter(lengths, averageLength);
   }
 
-  while (heap.size > 0 && (range.to === undefined || compare(heap.top, range.to) < 0)) {
+  /** Takes the word that is on top from every segment that has it. */
+  mergeWord(heap: Heap<SegmentReader>): void {
+    const { out, postings, spelling } = this;
     spelling.clear();
     spelling.copy(heap.top.bytes, 0, heap.top.length);
     const word: Spelled = { bytes: spelling.bytes, length: spelling.at };
 
-    const positionsAt = written + out.at;
+    const positionsAt = this.address;
     let documents = 0;
     do {
       documents += heap.top.copyList(out, postings);
       if (heap.top.nextWord()) heap.replaceTop(heap.top);
       else heap.removeTop();
-      if (out.at >= WRITE_BYTES) writeOut();
+      if (out.at >= WRITE_BYTES) this.writeOut();
     } while (heap.size > 0 && compare(heap.top, word) === 0);
 
     out.endByte();
-    const blocksAt = written + out.at;
+    const blocksAt = this.address;
     postings.finish(out);
-    dictionary.add(word, documents, blocksAt - positionsAt, written + out.at - blocksAt);
+    this.dictionary.add(word, documents, blocksAt - positionsAt, this.address - blocksAt);
   }
-  writeOut();
-  return { store, entries: dictionary.out.written(), marks: dictionary.marks };
+
+  finish(): Merged {
+    const { store, dictionary } = this;
+    this.writeOut();
+    return { store, entries: dictionary.out.written(), marks: dictionary.marks };
+  }
+
+  private get address(): number {
+    return this.written + this.out.at;
+  }
+
+  private writeOut(): void {
+    append(this.store, this.out.written());
+    this.written += this.out.at;
+    this.out.clear();
+  }
 }
 
 /** The segments that have a word in the range or after it, each at the first such word. */
@@ -75,7 +99,7 @@ function openSegments({ from, stretches }: Range, mostBytes: number): Heap<Segme
     Math.max(2 ** 10, Math.floor(mostBytes / stretches.length)),
     2 ** 16,
   );
-  const heap = new Heap<SegmentReader>((a, b) => a.precedes(b));
+  const heap = new Heap(SegmentReader.precedes);
   for (const [number, stretch] of stretches.entries()) {
     const reader = new SegmentReader(stretch, number, windowBytes);
     let hasWord = reader.nextWord();

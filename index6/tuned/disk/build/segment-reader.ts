@@ -29,14 +29,14 @@ export class SegmentReader implements Spelled {
     private readonly number: number,
     windowBytes: number,
   ) {
-    this.reader = new Reader(slidingWindow(store, Math.min(windowBytes, to - from))).goTo(from);
+    this.reader = new Reader(new SlidingWindow(store, Math.min(windowBytes, to - from))).goTo(from);
     this.end = to;
   }
 
   /** By word, and for one word in corpus order. */
-  precedes(other: SegmentReader): boolean {
-    if (this.key !== other.key) return this.key < other.key;
-    return (compare(this, other) || this.number - other.number) < 0;
+  static precedes(one: SegmentReader, other: SegmentReader): boolean {
+    if (one.key !== other.key) return one.key < other.key;
+    return (compare(one, other) || one.number - other.number) < 0;
   }
 
   nextWord(): boolean {
@@ -76,14 +76,20 @@ export class SegmentReader implements Spelled {
 }
 
 /** One window that is filled again and again. Only what is too long for it gets another. */
-function slidingWindow(store: Store, size: number): Windows {
-  const usual = new Window(0, size);
-  return {
-    windowOn(address, length) {
-      const window = length <= size ? usual : new Window(0, length);
-      window.start = address;
-      read(store, window.bytes, address);
-      return window;
-    },
-  };
+class SlidingWindow implements Windows {
+  private readonly usual: Window;
+
+  constructor(
+    private readonly store: Store,
+    size: number,
+  ) {
+    this.usual = new Window(0, size);
+  }
+
+  windowOn(address: number, length: number): Window {
+    const window = length <= this.usual.length ? this.usual : new Window(0, length);
+    window.start = address;
+    read(this.store, window.bytes, address);
+    return window;
+  }
 }

@@ -41,9 +41,9 @@ export function sortedBits(count: number, limit: number): number {
 }
 
 export function writeSorted(out: Writer, numbers: Int32Array, count: number, limit: number): void {
-  const l = lowWidth(count, limit);
+  if (isSingle(count, limit)) return out.bits(numbers[0], widthOf(limit));
+  const l = splitOf(count, limit);
   pack(out, numbers, count, l);
-  if (isSingle(count, limit)) return;
 
   const rowBits = count + ((limit - 1) >> l);
   out.reserve(bytesFor(rowBits));

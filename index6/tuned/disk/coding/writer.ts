@@ -60,6 +60,13 @@ export class Writer {
     this.passBits(bits);
   }
 
+  /** A number in so many bits, at most 25. */
+  bits(value: number, width: number): void {
+    this.reserve(4);
+    this.view.setInt32(this.at, this.bytes[this.at] | (value << this.bit), true);
+    this.passBits(width);
+  }
+
   /** Counts so many more bits as written. */
   passBits(bits: number): void {
     this.at += (this.bit + bits) >>> 3;
