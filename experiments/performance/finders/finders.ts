@@ -95,7 +95,7 @@ export async function luceneFinders(
     run.report(`building Lucene's ${setUp} index`);
     const built = await runCommand(lucene.command(setUp, 'build'), budgetOf(run));
     const ask: Contender['ask'] = async (errand, lines, pace) => {
-      const command = lucene.command(setUp, errand, ...(pace ? [pace.warmUp, pace.measure] : []));
+      const command = lucene.command(setUp, errand, ...(pace === undefined ? [] : [pace]));
       const input = lines.map((line) => `${line.replace(/[\r\n]/g, ' ')}\n`).join('');
       const finished = await runCommand({ ...command, input }, budgetOf(run));
       return isGap(finished) ? finished : finished.output.split(/\r?\n/).slice(0, -1);

@@ -37,7 +37,7 @@ export async function prepareFts5({ folder, seconds }: Workplace): Promise<Rival
     build: (place) => sqlite(place, buildScript(place)),
     async search(place, examination) {
       const start = place === 'disk' ? 'PRAGMA mmap_size = 2147418112;' : buildScript(place);
-      const runs = examination.repeats * Math.max(1, Math.round(examination.pace.measure / 200));
+      const runs = examination.repeats * Math.max(1, Math.round(examination.pace / 1000));
       const script = searchScript(place, examination, runs);
       const finished = await runCommand(sqlite(place, start, script), seconds);
       if (isGap(finished)) return finished;

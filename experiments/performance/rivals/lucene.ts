@@ -18,7 +18,7 @@ export async function prepareLucene({ folder, seconds }: Workplace): Promise<Riv
     build: (place, threads) => java('build', place, threads),
     async search(place, { queries, timed, repeats, pace }) {
       const input = queries.map((query) => `${query.kind}\t${textOf(query)}\n`).join('');
-      const command = java('search', place, timed, repeats, pace.warmUp, pace.measure);
+      const command = java('search', place, timed, repeats, pace);
       const finished = await runCommand({ ...command, input }, seconds);
       if (isGap(finished)) return finished;
       return finished.output

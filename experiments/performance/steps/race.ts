@@ -45,8 +45,8 @@ async function rowsFor(run: Run, { label, source }: Corpus): Promise<Row[]> {
   const calls = (
     queries === undefined ? await pickQueries(source) : await readQueries(queries)
   ).flatMap(callsFor);
-  const spell = run.method.scale === 'quick' ? 0 : 1000;
-  const job = { source, calls, pace: { warmUp: spell, measure: spell }, patience: budget };
+  const pace = run.method.scale === 'quick' ? 0 : 2000;
+  const job = { source, calls, pace, patience: budget };
   const sheetOf = (index: string): Promise<Sheet> =>
     run.cell(`asking ${index}`, TIME_ENGINE, { ...job, index });
 

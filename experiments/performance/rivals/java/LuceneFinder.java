@@ -21,10 +21,10 @@ import org.apache.lucene.util.QueryBuilder;
  *
  * <pre>
  * plain|offsets build
- * plain|offsets rank|suggest|excerpts [WARM_UP MEASURE]
+ * plain|offsets rank|suggest|excerpts [PACE]
  * </pre>
  *
- * For each line that it reads, it prints the answer, or with the two numbers the milliseconds.
+ * For each line that it reads, it prints the answer, or with a pace the milliseconds.
  */
 public class LuceneFinder {
   private static final Analyzer ANALYZER =
@@ -44,8 +44,8 @@ public class LuceneFinder {
     if (args.length == 2) {
       for (int i = 0; i < lines.size(); i++) output.println(search.run(i));
     } else {
-      int warmUp = Integer.parseInt(args[2]), measure = Integer.parseInt(args[3]);
-      for (double time : Passes.time(search, lines.size(), 1, warmUp, measure)) output.println(time);
+      int pace = Integer.parseInt(args[2]);
+      for (double time : Passes.time(search, lines.size(), 1, pace)) output.println(time);
     }
     output.flush();
   }

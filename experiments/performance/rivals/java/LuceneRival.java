@@ -15,7 +15,7 @@ import org.apache.lucene.store.*;
  *
  * <pre>
  * build  disk|memory THREADS
- * search disk|memory TIMED REPEATS WARM_UP MEASURE
+ * search disk|memory TIMED REPEATS PACE
  * </pre>
  *
  * A search reads a line "kind TAB query" for each query, and prints "milliseconds id id ...".
@@ -30,7 +30,7 @@ public class LuceneRival {
       return;
     }
     List<String> titles = onDisk ? null : new Builder(false).build(directory, 1);
-    new Examiner(directory, titles).examine(numbers[0], numbers[1], numbers[2], numbers[3]);
+    new Examiner(directory, titles).examine(numbers[0], numbers[1], numbers[2]);
   }
 }
 
@@ -105,11 +105,11 @@ class Examiner {
     this.titles = titles == null ? null : titles.toArray(new String[0]);
   }
 
-  void examine(int timed, int repeats, int warmUp, int measure) throws Exception {
+  void examine(int timed, int repeats, int pace) throws Exception {
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     String[][] queries = input.lines().map(line -> line.split("\t")).toArray(String[][]::new);
     Passes.Search search = i -> answer(queries[i][0], queries[i][1]);
-    double[] times = Passes.time(search, timed, repeats, warmUp, measure);
+    double[] times = Passes.time(search, timed, repeats, pace);
 
     StringBuilder output = new StringBuilder();
     for (int i = 0; i < queries.length; i++) {

@@ -1,4 +1,4 @@
-import java.util.*;
+import java.util.Arrays;
 
 /** Times many different searches, by the method of passes.ts. */
 class Passes {
@@ -9,34 +9,18 @@ class Passes {
   /** The latest answer. Keeping it keeps the compiler from dropping the work. */
   static Object latest;
 
-  /** The median milliseconds of each search. */
-  static double[] time(Search search, int count, int repeats, int warmUp, int measure)
-      throws Exception {
-    passesFor(warmUp, search, count, repeats);
-    List<long[]> passes = passesFor(measure, search, count, repeats);
-    double[] medians = new double[count];
-    Arrays.setAll(medians, i -> median(passes, i) / 1e6 / repeats);
-    return medians;
-  }
-
-  private static List<long[]> passesFor(int milliseconds, Search search, int count, int repeats)
-      throws Exception {
-    List<long[]> passes = new ArrayList<>();
-    long until = System.nanoTime() + milliseconds * 1_000_000L;
+  /** The least milliseconds of each search, in passes that go on for `pace` milliseconds. */
+  static double[] time(Search search, int count, int repeats, int pace) throws Exception {
+    double[] least = new double[count];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    long until = System.nanoTime() + pace * 1_000_000L;
     do {
-      long[] times = new long[count];
       for (int i = 0; i < count; i++) {
         long started = System.nanoTime();
         for (int repeat = 0; repeat < repeats; repeat++) latest = search.run(i);
-        times[i] = System.nanoTime() - started;
+        least[i] = Math.min(least[i], (System.nanoTime() - started) / 1e6 / repeats);
       }
-      passes.add(times);
     } while (System.nanoTime() < until);
-    return passes;
-  }
-
-  private static double median(List<long[]> passes, int i) {
-    long[] times = passes.stream().mapToLong(pass -> pass[i]).sorted().toArray();
-    return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2.0;
+    return least;
   }
 }
