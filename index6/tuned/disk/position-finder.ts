@@ -34,19 +34,25 @@ export class PositionFinder {
   positionsIn(document: number, readerNumber: number): Cursor {
     const { block, lengths, reader } = this;
     if (document >= this.nextMilestone) this.approach(document);
+    this.passUpTo(document);
+
+    const count = block.count(this.i);
+    const limit = lengths[document];
+    const start = this.origin + this.bit;
+    reader.goTo(this.positionsAt + Math.floor(start / 8));
+    const at = reader.take(bytesFor((start & 7) + sortedBits(count, limit)));
+    const cursor = (this.cursors[readerNumber] ??= new SortedCursor());
+    return cursor.open(reader.window.view, at, start & 7, count, limit, 0);
+  }
+
+  /** Adds up the sizes of the positions that lie between. */
+  private passUpTo(document: number): void {
+    const { block, lengths } = this;
     const length = block.documents.readUpTo(document, passed, 0);
     let { i, bit } = this;
     for (let j = 0; j < length; j++) bit += sortedBits(block.count(i++), lengths[passed[j]]);
     this.i = i;
     this.bit = bit;
-
-    const count = block.count(i);
-    const limit = lengths[document];
-    const start = this.origin + bit;
-    reader.goTo(this.positionsAt + Math.floor(start / 8));
-    const at = reader.take(bytesFor((start & 7) + sortedBits(count, limit)));
-    const cursor = (this.cursors[readerNumber] ??= new SortedCursor());
-    return cursor.open(reader.window.view, at, start & 7, count, limit, 0);
   }
 
   /** Goes to the document's block, and there to its milestone. */

@@ -95,19 +95,19 @@ export class SortedCursor implements Cursor {
   /** It passes a whole stride by counting its ones, and reads the low bits only of a number that is near. */
   seek(target: number): number {
     if (target <= this.number) return this.number;
-    const { view, at, size, l, base } = this;
+    const { view, at, size, l, base, highs } = this;
     const wanted = (target - base) >> l;
     let { i, ones, stride } = this;
+    // The zeros up to a bit are its high part, so a stride with too few before its end is passed.
+    let last = i + onesIn(ones);
+    while (last < size - 1 && stride + STRIDE - last <= wanted) {
+      ones = bitsFrom(view, at, highs + (stride += STRIDE)) & STRIDE_MASK;
+      i = last;
+      last += onesIn(ones);
+    }
     let number = -1;
     while (number < target && ++i < size) {
-      while (ones === 0) {
-        ones = bitsFrom(view, at, this.highs + (stride += STRIDE)) & STRIDE_MASK;
-        // The zeros up to a bit are its high part.
-        const next = i + onesIn(ones);
-        if (next >= size || stride + STRIDE - next >= wanted) continue;
-        i = next;
-        ones = 0;
-      }
+      while (ones === 0) ones = bitsFrom(view, at, highs + (stride += STRIDE)) & STRIDE_MASK;
       const high = stride + lowestBit(ones) - i;
       ones &= ones - 1; // without its lowest bit
       if (high >= wanted)
