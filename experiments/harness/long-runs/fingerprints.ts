@@ -9,6 +9,9 @@ import { documentsOf, type Source } from '../source.ts';
 /** Of the engines that these can load, a cell uses only those that it names. */
 const LOADERS = ['versions.js', 'folder.js'];
 
+/** The compiler writes either kind of quote. */
+const REFERENCE = /\b(from |import |import\(|new URL\()['"]([^'"]+)['"]/g;
+
 export const MACHINE = {
   processor: cpus()[0]?.model.trim() ?? 'unknown processor',
   cores: cpus().length,
@@ -31,7 +34,7 @@ export function codeDigest(modules: string[]): string {
   for (const file of files) {
     const text = readFileSync(file, 'utf8');
     texts.push(text);
-    for (const [, how, name] of text.matchAll(/\b(from |import\(|new URL\()'([^']+)'/g)) {
+    for (const [, how, name] of text.matchAll(REFERENCE)) {
       if (how === 'import(' && LOADERS.includes(basename(file))) continue;
       const found = name.startsWith('.') ? join(dirname(file), name) : manifestOf(name, file);
       if (found && /\.js(on)?$/.test(found) && existsSync(found)) files.add(found);

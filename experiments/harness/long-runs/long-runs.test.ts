@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFile, scratchFolder } from '../../../shared/testing/files.ts';
 import { KILLED } from '../cell.ts';
+import { moduleOf } from '../entrants.ts';
 import { Run } from '../run.ts';
 import { codeDigest, corpusDigest } from './fingerprints.ts';
 import { KeptCells } from './kept-cells.ts';
@@ -72,6 +73,14 @@ test('code is what a module imports, less the engines that it could load by name
   const digest = (edit) => codeDigest([join(scratchFolder({ ...files, ...edit }), 'task.js')]);
   expect(digest({ 'engine.js': '1' })).toBe(digest({}));
   expect(digest({ 'late.js': '1' })).not.toBe(digest({}));
+});
+
+test('an edit to a hash function of a compiled engine is other code', () => {
+  const copy = scratchFolder();
+  cpSync(dirname(moduleOf('4')), copy, { recursive: true });
+  const before = codeDigest([join(copy, 'engine.js')]);
+  appendFileSync(join(copy, 'hash.js'), ';');
+  expect(codeDigest([join(copy, 'engine.js')])).not.toBe(before);
 });
 
 test('a corpus is known by its text, and not by its place', async () => {
