@@ -10,9 +10,10 @@ export const ABSENT_WORD = '%&/#%&(%';
 export function modelOf(corpus: Corpus): Map<string, Document[]> {
   const model = new Map<string, Document[]>();
   corpus.forEach(({ title, words }, id) => {
-    for (const word of new Set(words)) {
-      if (!model.has(word)) model.set(word, []);
-      model.get(word)?.push({ id, title });
+    for (const word of words) {
+      const documents = model.get(word);
+      if (documents === undefined) model.set(word, [{ id, title }]);
+      else if (documents[documents.length - 1].id !== id) documents.push({ id, title });
     }
   });
   return model;

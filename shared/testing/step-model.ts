@@ -11,6 +11,7 @@ export function stepModel(corpus: Corpus): Methods {
     listOf(b).length - listOf(a).length || (a < b ? -1 : 1);
 
   function any(words: string[]): Document[] {
+    if (words.length === 1) return [...listOf(words[0])];
     const ids = new Set<number>();
     for (const word of new Set(words)) for (const { id } of listOf(word)) ids.add(id);
     return [...ids].sort((a, b) => a - b).map((id) => ({ id, title: corpus[id].title }));

@@ -35,7 +35,8 @@ export async function checkNames(assignment: Assignment): Promise<string[]> {
 export async function checkFolder(folder: string, assignment: Assignment): Promise<Examined> {
   const names = await checkNames(assignment);
   const child = fork(EXAMINER, [folder, JSON.stringify(assignment)], {
-    execArgv: ['--max-old-space-size=2048'],
+    // More room for young objects spares the large runs most of their garbage collection.
+    execArgv: ['--max-old-space-size=2048', '--min-semi-space-size=64', '--max-semi-space-size=64'],
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const lastResort = setTimeout(() => child.kill('SIGKILL'), 1000 * LAST_RESORT_SECONDS);

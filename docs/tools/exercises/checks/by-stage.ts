@@ -8,6 +8,7 @@ import { costOfAdding, costOfSearching, walking } from './costs.ts';
 import { everyWord, uniqueWords } from './lists.ts';
 import { randomHash, redrawing } from './randomness.ts';
 import { atScale } from './runs/large.ts';
+import { everyLength, manyCalls } from './runs/long-lived.ts';
 import * as scenarios from './runs/scenarios.ts';
 import { everyPartOfTheTable, largeTable } from './sizes.ts';
 import { BOOLEAN } from './steps/boolean.ts';
@@ -72,6 +73,7 @@ export function checksFor(
     ...[LONG_DOCUMENTS, LONG_WORDS, ...(isVersion ? [] : [LONG_QUERIES])].map((scenario) =>
       appended(atScale(scenario, methodsOf)),
     ),
+    ...(isVersion ? [] : [everyLength(methodsOf), manyCalls(methodsOf)].map(appended)),
     theBook(texts, methodsOf),
   ];
   return [...everyday, ...rare.map(after(sound))];

@@ -47,6 +47,13 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
   'all methods': [
     ['a wrong method of an engine that is held to no step', undefined, withMethods('phrase = () => []'), /phrase\(/],
   ],
+  'every length of a list': [
+    ['a pointer to the last posting that is taken for the end', 'skips', ours('skips', ['this.offset = skip.offset;', '$& if (this.offset === gaps.size) return Infinity;']), /all\(\["w\d+","long"/],
+  ],
+  'many calls': [
+    ['marks in 16 bits', 'boolean', withMethods(`marks = new Uint16Array(9); call = 0; any(words) { this.call++;
+      return this.named(words.flatMap(this.list).filter((id) => this.marks[id] !== this.call && (this.marks[id] = this.call))); }`), /65,541 calls/],
+  ],
   'many documents': [
     ['a long list that is spread into a call', 'boolean', ours('boolean', atStartOf('documentsIn', '[].push(...docs)')), /Use a loop/],
   ],

@@ -91,6 +91,19 @@ export function askOf(method: Method, question: Partial<Question>): Ask {
   return { method, args: method.takes.map((part) => question[part]) };
 }
 
+/** Each method is asked those of the questions that have all its arguments. */
+export function asksOf(methods: Method[], questions: Partial<Question>[]): Ask[] {
+  return questions
+    .flatMap((question) => methods.map((method) => askOf(method, question)))
+    .filter(({ args }) => !args.includes(undefined));
+}
+
+/** Words of up to 50 letters from all the alphabets. Any two ways to order words disagree on them. */
+export function motleyWords(count: number, dice: Dice): string[] {
+  const letters = [...ALPHABETS.join(''), '!'];
+  return dice.some(count, () => dice.some(1 + dice.below(50), () => dice.pick(letters)).join(''));
+}
+
 function vocabularyOf(seed: number, dice: Dice): string[] {
   if (seed < 6 || dice.oneIn(3)) return PLAIN.slice(0, 2 + dice.below(PLAIN.length - 1));
   if (seed >= 20 && dice.oneIn(6)) return dice.pick(TRICKY);

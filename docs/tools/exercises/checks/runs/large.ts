@@ -4,7 +4,7 @@ import { workOf } from '../../work/built-ins.ts';
 import type { Ask, Check, Create, Method, Question, Run } from '../contract.ts';
 import { callOf, add, firstWrong, play, WORK } from './play.ts';
 import { perform } from '../../../../../shared/learner/steps.ts';
-import { askOf } from './generate.ts';
+import { asksOf } from './generate.ts';
 
 /** More than 8 bits can count. */
 const SMALL = 300;
@@ -20,7 +20,7 @@ export interface Scenario {
   /** The size to reach. */
   most: number;
   corpus(n: number): Corpus;
-  /** As many for each n. A method is asked those that have all its arguments. */
+  /** As many for each n. */
   questions(n: number): Partial<Question>[];
 }
 
@@ -31,19 +31,19 @@ export function atScale(scenario: Scenario, methodsOf: (create: Create) => Metho
     seconds: 20,
     *cases(create) {
       const asksAt = (n: number): Ask[] => asksOf(methodsOf(create), scenario.questions(n));
-      yield [...scenario.corpus(SMALL), ...asksAt(SMALL)];
+      yield runOf(scenario.corpus(SMALL), asksAt(SMALL));
       if (scenario.most === SMALL) return;
       const { n, isAffordable } = planFor(scenario, create, asksAt);
-      yield [...scenario.corpus(n), ...asksAt(n).filter((_, i) => isAffordable[i] ?? true)];
+      const affordable = asksAt(n).filter((_, i) => isAffordable[i] ?? true);
+      yield runOf(scenario.corpus(n), affordable);
     },
     mismatch: (create, run, asking) => firstWrong(play(create(), run, asking, WORK.large)),
   };
 }
 
-function asksOf(methods: Method[], questions: Partial<Question>[]): Ask[] {
-  return questions
-    .flatMap((question) => methods.map((method) => askOf(method, question)))
-    .filter(({ args }) => !args.includes(undefined));
+/** The calls come after the first document too, so that what an engine sets up then must grow. */
+function runOf(corpus: Corpus, asks: Ask[]): Run {
+  return [corpus[0], ...asks].concat(corpus.slice(1), asks);
 }
 
 /**

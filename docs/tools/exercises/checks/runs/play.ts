@@ -31,10 +31,20 @@ export const isAsk = (action: Run[number]): action is Ask => 'method' in action;
 export const callOf = ({ method, args }: Ask): Call => [method.name, ...args] as Call;
 
 /** Gives the words once, and has none of the helpers that iterators have in some places only. */
+class Once implements IterableIterator<string> {
+  constructor(private readonly words: Iterator<string>) {}
+
+  next(): IteratorResult<string> {
+    return this.words.next();
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 export function add(engine: Engine, { title, words }: Corpus[number]): void {
-  const iterator = words.values();
-  const once = { next: () => iterator.next(), [Symbol.iterator]: () => once };
-  engine.add(title, once);
+  engine.add(title, new Once(words.values()));
 }
 
 /** @param added what the engine holds already */

@@ -1,6 +1,8 @@
 /** One large run for each quantity. Each is tried at a size above 2⁸, and then at its `most`. */
 import type { Corpus } from '../../../../../shared/testing/model.ts';
 import { documentsOf, upTo } from '../corpora.ts';
+import { EDGE_WORDS, edgeTexts, probeOf } from './edges.ts';
+import { Dice } from './generate.ts';
 import type { Scenario } from './large.ts';
 
 /** Above 2¹⁶, and above the 125,000 or so arguments that `f(...list)` can take. */
@@ -8,39 +10,39 @@ const LONG = 140_000;
 
 const each = (...words: string[]): { word: string }[] => words.map((word) => ({ word }));
 
-/** These documents leave the gaps at which a varint, or an array, needs another byte. */
-const FAR = [126, 254, 383, 16_766, 33_150, 49_535, 115_071];
-const FIRST = [127, 128, 255, 256, 16_383, 16_384, 65_535, 65_536, 115_071];
-
 /** Long lists, high numbers and many ties. Cut to 8 or 16 bits, the words' counts change their order. */
 export const MANY_DOCUMENTS: Scenario = {
   name: 'many documents',
   most: LONG,
-  corpus: (n) =>
-    documentsOf(n, (id) => {
-      const words = ['the'];
+  corpus(n) {
+    const [texts, dice] = [edgeTexts(n), new Dice(1)];
+    return documentsOf(n, (id) => {
+      const words = texts[id];
+      const lacksThe = dice.oneIn(100);
+      if (dice.oneIn(lacksThe ? 4 : 400)) words.push('few');
+      if (!lacksThe) words.push('the');
       if (id >= 0.45 * n) words.push('tha');
       if (id % 1500 < 2) words.push('thy', 'the');
-      if (FAR.includes(id)) words.push('far');
-      if (FIRST.includes(id)) words.push(`at${id}`);
+      if (id === 127) words.push('early');
       if (id === n - 1 || id === n >> 1) words.push('rare', 'gem');
       return words;
-    }),
+    });
+  },
   questions: (n) => [
-    ...each('far', 'rare', 'thy', 'the', ...FIRST.map((id) => `at${id}`)),
+    ...each('few', 'rare', 'thy', 'the'),
     { words: ['rare', 'gem'], letters: 'ra', k: 10, typed: 'thy', edits: 1 },
     { words: ['the', 'rare'], letters: 'th', k: 10 },
-    { words: ['far', 'the'], k: 300 },
+    { words: ['few', 'the'], k: 300 },
     { words: ['the', 'tha'], k: Math.floor(0.52 * n) },
     { words: ['the', 'the'], k: n },
     // One list goes on long after the other has ended.
-    { words: ['at127', 'the'] },
-    { words: ['the', 'at127'] },
+    { words: ['early', 'the'] },
+    { words: ['the', 'early'] },
     { words: ['tha', 'thy'] },
     { words: ['rare', 'tha'] },
-    { words: ['tha', 'far'] },
-    { words: ['far', 'at115071'] },
+    { words: ['tha', 'few', 'the'] },
     { words: ['the'] },
+    ...EDGE_WORDS.map((word) => ({ word, words: [probeOf(word), word] })),
   ],
 };
 

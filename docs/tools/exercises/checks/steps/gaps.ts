@@ -5,7 +5,7 @@ import { gapsOf, sevenBits } from '../../../../../shared/testing/step-model.ts';
 import { usesOf } from '../../work/meter.ts';
 import { SEARCH } from '../answers.ts';
 import type { Check, Create, Method, Mismatch, StepChecks } from '../contract.ts';
-import { upTo } from '../corpora.ts';
+import { documentsOf, upTo } from '../corpora.ts';
 import { unlessAtMost } from '../mismatch.ts';
 import { atScale } from '../runs/large.ts';
 import { objectsOf, valuesIn } from '../watch.ts';
@@ -84,16 +84,21 @@ const onlyBytes: Check = {
   mismatch: (create) => keptNumbers(create) ?? unusedGaps(create),
 };
 
+/** Word i is in the documents 0 to i, and then in one that is n − 1, n or n + 1 further on. */
+const WIDE = differentWords(9);
+
 /** From 2²¹ on, a gap takes a fourth byte. */
 const wideGaps = atScale(
   {
     name: 'wide gaps',
-    most: 2 ** 21 + 1,
+    most: 2 ** 21,
     corpus(n) {
-      const ice = { title: 'A', words: ['ice'] };
-      return [ice, ...Array(n).fill({ title: 'B', words: [] }), ice];
+      const after = (id: number): string[] => WIDE.filter((_, i) => i + (i % 3) === id);
+      const start = documentsOf(WIDE.length, (id) => WIDE.slice(id));
+      const between = Array(n - 1 - start.length).fill({ title: 'B', words: [] });
+      return start.concat(between, documentsOf(WIDE.length + 2, after));
     },
-    questions: () => [{ word: 'ice' }],
+    questions: () => WIDE.map((word) => ({ word })),
   },
   () => [SEARCH, bytes],
 );

@@ -8,7 +8,7 @@ import { SEARCH } from '../answers.ts';
 import type { Asking, Check, Create, Mismatch, Run, StepChecks } from '../contract.ts';
 import { documentsOf, unrelatedWords, upTo } from '../corpora.ts';
 import { amended, firstOf, unlessAtMost, unlessEqual } from '../mismatch.ts';
-import { askOf, generatedRuns } from '../runs/generate.ts';
+import { askOf, Dice, generatedRuns, motleyWords } from '../runs/generate.ts';
 import { add, firstWrong, isAsk, play, WORK } from '../runs/play.ts';
 import { objectsOf, valuesIn } from '../watch.ts';
 import { call, CountingStorage, loaded, saved } from './counting-storage.ts';
@@ -81,24 +81,39 @@ export const answersIfItSaves: Check<Run> = {
   cases: (create) => ('save' in create() && 'load' in create() ? smallRuns() : []),
 };
 
-/** More runs than 8 bits can count, and then more documents, words and letters than 16 bits can: in all, and in one run. */
+/** Every word is asked, since one of them lies across the border of any block. */
+function motleyRun(): Run {
+  const dice = new Dice(1);
+  const words = motleyWords(2000, dice);
+  const corpus = upTo(600).map(() => ({
+    title: dice.some(4, () => dice.pick(words)).join(' '),
+    words: dice.some(10, () => dice.pick(words)),
+  }));
+  return [...corpus, ...searches(words)];
+}
+
+/** More documents, words and letters than 16 bits can count. */
+function longRun(): Run {
+  const words = unrelatedWords(70_000);
+  const long = 'é'.repeat(70_000);
+  const corpus = documentsOf(140_000, (id) => ['the', ...(id % 2 ? [words[id >> 1]] : [])]);
+  corpus[5] = { title: long, words: [long, `${long}x`] };
+  const some = words.filter((_, i) => i % 1009 === 0 || i >= words.length - 3);
+  return [...corpus, ...searches([...some, long, `${long}x`, 'the'])];
+}
+
+/** Over 2⁸ runs, and two of over 64 KB. Then a run of over 2¹⁷ documents, and a short one. */
 const large: Check<Run> = {
   name: 'a large saved index',
   kind: 'rare',
   needs: [answers.name],
   seconds: 30,
   *cases() {
-    for (const d of [600, 140_000]) {
-      const words = unrelatedWords(d / 2);
-      const long = 'é'.repeat(d / 2);
-      const corpus = documentsOf(d, (id) => ['the', ...(id % 2 ? [words[id >> 1]] : [])]);
-      corpus[5] = { title: long, words: [long, `${long}x`] };
-      const some = words.filter((_, i) => i % 1009 === 0 || i >= words.length - 3);
-      yield [...corpus, ...searches([...some, long, `${long}x`, 'the'])];
-    }
+    yield motleyRun();
+    yield longRun();
   },
   mismatch: (create, run, asking) =>
-    firstOf(run.length < 1000 ? [3] : [40_000, 200_000], (limit) =>
+    firstOf(run.length < 10_000 ? [20, 3000] : [200_000], (limit) =>
       wrongWhenLoaded(create, run, limit, asking, WORK.large),
     ),
 };
