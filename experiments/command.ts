@@ -1,5 +1,5 @@
 /** `wikisearch experiment`: regenerates the tables and figures. */
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { expandStars } from '../shared/system/stars.ts';
 import { InputError } from '../shared/system/errors.ts';
 import { withReadOptions } from '../shared/terminal/corpus-options.ts';
@@ -56,6 +56,11 @@ export const command = withReadOptions(new Command('experiment'))
   .addOption(budgetOption('6, or 1800 with --full'))
   .option('--index3-budget <seconds>', 'a budget of its own for Index 3', numberFrom(0.001))
   .option(
+    '--last-file <version=file>',
+    'try this version on no later file, as in 1=7; repeat it for several',
+    oneMoreLastFile,
+  )
+  .option(
     '--heap <MiB>',
     "the heap of each measuring process (default: Node's, or 8192 with --full)",
     wholeNumber(16, 2 ** 20),
@@ -82,6 +87,11 @@ export const command = withReadOptions(new Command('experiment'))
     }
     return runExperiments(EXPERIMENTS, names, settings, typedOptions());
   });
+
+function oneMoreLastFile(pair: string, earlier: string[] = []): string[] {
+  if (/^([1-6]|packed)=([1-9]|10)$/.test(pair)) return [...earlier, pair];
+  throw new InvalidArgumentError('It takes a version (1 to 6, packed) and a file, such as 1=7.');
+}
 
 /** The options that bear on the figures, quoted for a shell. */
 function typedOptions(): string[] {

@@ -13,7 +13,13 @@ import { Supervisor } from './long-runs/supervisor.ts';
 import { MEASURE_ENGINE, overRounds, TIME_AGAIN } from './measure-engine.ts';
 import type { EngineMeasurement, EngineTimes } from './measure-engine.ts';
 import { writeParagraphs } from './paragraphs.ts';
-import { isMeasuredOnce, methodOf, type Method, type Settings } from './settings.ts';
+import {
+  isMeasuredOnce,
+  isPastLastFile,
+  methodOf,
+  type Method,
+  type Settings,
+} from './settings.ts';
 import type { Source } from './source.ts';
 import type { Task } from './task.ts';
 import { takeTurns } from './turns.ts';
@@ -82,10 +88,10 @@ export class Run {
   /** Enters a corpus's cells in the progress. */
   expect(corpus: Corpus, { engines = [], counts = [] }: Plan): void {
     const { progress } = this.supervisor;
-    this.planned.set(corpus, this.distinct(engines));
+    this.planned.set(corpus, engines);
     for (const kind of new Set(engines.length > 0 ? ['words', ...counts] : counts))
       progress.expect({ kind, corpus, budget: this.wideBudget() });
-    for (const engine of this.distinct(engines))
+    for (const engine of this.dueOn(corpus, engines))
       for (let i = 0; i < this.roundsOn(corpus); i++) progress.expect(this.workOf(engine, corpus));
   }
 
@@ -145,7 +151,7 @@ export class Run {
   async measureEach(engines: Choice[], corpus: Corpus): Promise<Measured[]> {
     const n = await this.words(corpus);
     const keyOf = (engine: Choice): string => JSON.stringify([this.kindOf(engine), corpus]);
-    const tried = this.distinct([...engines, ...(this.planned.get(corpus) ?? [])])
+    const tried = this.dueOn(corpus, [...engines, ...(this.planned.get(corpus) ?? [])])
       .filter((engine) => !this.results.has(keyOf(engine)))
       .filter((engine) => !(n > (this.gaveUpAt.get(this.kindOf(engine)) ?? n)));
     for (const [i, result] of (await this.measureAnyway(tried, corpus)).entries()) {
@@ -227,8 +233,10 @@ export class Run {
     return JSON.stringify(this.plainest(engine));
   }
 
-  private distinct(engines: Choice[]): Choice[] {
-    return [...new Map(engines.map((engine) => [this.kindOf(engine), engine])).values()];
+  /** Each of them once, unless the user has stopped it at an earlier file. */
+  private dueOn(corpus: Corpus, engines: Choice[]): Choice[] {
+    const due = engines.filter(({ index }) => !isPastLastFile(this.settings, index, corpus));
+    return [...new Map(due.map((engine) => [this.kindOf(engine), engine])).values()];
   }
 
   private workOf(engine: Choice, corpus: Corpus): Work {

@@ -11,6 +11,8 @@ export interface Settings extends CorpusChoice {
   maxLoad?: number;
   budget?: number;
   index3Budget?: number;
+  /** Each is a version and its last file: "1=7". */
+  lastFile?: string[];
   heap?: number;
   fresh?: boolean;
   quick?: boolean;
@@ -76,4 +78,14 @@ export function methodOf({ quick, full, budget, heap, seed, maxLoad }: Settings)
 /** A large corpus gets one round and one seed, unless the scale is full. */
 export function isMeasuredOnce({ scale }: Method, { bytes = 0 }: Corpus): boolean {
   return scale !== 'full' && bytes > LARGE_BYTES;
+}
+
+export function isPastLastFile(
+  { lastFile = [] }: Settings,
+  index: string,
+  { file = 0 }: Corpus,
+): boolean {
+  return lastFile
+    .map((pair) => pair.split('='))
+    .some(([version, last]) => version === index && file > Number(last));
 }

@@ -14,33 +14,26 @@ import { committed, RESULTS } from './figures.ts';
 
 const WORK = join(cacheFolder(), 'long-run');
 
-/** The tables in each list share their cells. */
-const BY_VERSION = ['counts', 'build-time', 'search-time', 'memory', 'complexity', 'longest-chain'];
-const BY_SETTING = ['hash-time', 'load-factor'];
+const TO_FILE_10 = ['build-time', 'search-time', 'collisions'];
+const TO_FILE_9 = ['counts', 'memory', 'complexity', 'longest-chain', 'hash-time', 'load-factor'];
 
-const STAGES: [names: string[], lastFile: number, index3Budget: number][] = [
-  [BY_VERSION, 7, 60],
-  [BY_VERSION, 8, 60],
-  [['collisions'], 9, 60],
-  [BY_SETTING, 7, 60],
-  [BY_SETTING, 8, 60],
-  [BY_VERSION, 9, 60],
-  [BY_SETTING, 9, 60],
-  [BY_VERSION, 9, 600],
-  [['collisions'], 10, 600],
-  [['build-time', 'search-time'], 10, 600],
+const STAGES: [names: string[], lastFile: number][] = [
+  [[...TO_FILE_10, ...TO_FILE_9], 9],
+  [TO_FILE_10, 10],
 ];
+
+/** The thesis gives up on the lists at file 7, and tries only Index 5 and 6 on file 10. */
+const LIMITS =
+  '--budget 7200 --index3-budget 600 --last-file 1=7 --last-file 2=7 --last-file 4=9 --heap 8192';
 
 function node(script: string, ...args: string[]): number {
   const command = [join(ROOT, '.dist', script), ...args];
   return spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 2;
 }
 
-/** Whether a committed result was made with these limits, or with wider ones. */
-async function hasReached(name: string, lastFile: number, index3Budget: number): Promise<boolean> {
+async function hasReached(name: string, lastFile: number): Promise<boolean> {
   const { command = '' } = await committed(name);
-  const [, file = 0, budget = 0] = /--files 1-(\d+) .*--index3-budget (\d+)/.exec(command) ?? [];
-  return Number(file) >= lastFile && Number(budget) >= index3Budget;
+  return Number(/--files 1-(\d+)/.exec(command)?.[1]) >= lastFile;
 }
 
 const [first] = await chooseCorpora({ corpusDir: process.env.WIKISEARCH_CORPUS_DIR, seed: 1 }, [1]);
@@ -49,14 +42,13 @@ if (first.generated) {
   process.exit(2);
 }
 
-for (const [i, [all, lastFile, index3Budget]] of STAGES.entries()) {
+for (const [i, [all, lastFile]] of STAGES.entries()) {
   const names: string[] = [];
   for (const name of all)
-    if (process.argv.includes('--again') || !(await hasReached(name, lastFile, index3Budget)))
-      names.push(name);
+    if (process.argv.includes('--again') || !(await hasReached(name, lastFile))) names.push(name);
   if (names.length === 0) continue;
 
-  const options = `--files 1-${lastFile} --budget 7200 --index3-budget ${index3Budget} --heap 8192`;
+  const options = `--files 1-${lastFile} ${LIMITS}`;
   console.log(`Stage ${i + 1} of ${STAGES.length}: ${names.join(' ')} ${options}`);
   const status = node('cli.js', 'experiment', ...names, ...options.split(' '), '--out', WORK);
   if (status !== 0) process.exit(status);

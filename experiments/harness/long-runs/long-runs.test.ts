@@ -109,6 +109,14 @@ test('tables share a build, and a large corpus gets one round', async () => {
   expect(ran).toEqual(['3 at undefined in 9', '4 at undefined in 6', '4 at 0.5 in 6']);
 });
 
+test('a version is not tried after its last file', async () => {
+  const run = new Run({ seed: 1, out: '', lastFile: ['1=7', '4=8'] }, '');
+  run.supervisor.run = async ({ job }) =>
+    job.choice ? { build: { median: 1 }, searches: [] } : 100;
+  const results = await run.measureEach([{ index: '1' }, { index: '4' }], { source: {}, file: 8 });
+  expect(results).toMatchObject([{ missing: 'not tried' }, { build: { median: 1 } }]);
+});
+
 test('the time left follows the pace of each kind of cell', async () => {
   let now = 0;
   const progress = new Progress(() => now);
