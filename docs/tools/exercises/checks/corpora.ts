@@ -33,13 +33,32 @@ export function commonAndRare(d: number): Corpus {
   return documentsOf(d, (id) => ['the', 'of', ...(more[id] ?? [])]);
 }
 
+/** The same, and "some" is in every eighth. "a" is in one document, but occurs most often of all. */
+export function ofAllRarities(d: number): Corpus {
+  const corpus = commonAndRare(d);
+  for (let id = 0; id < d; id += 8) corpus[id].words.push('some');
+  for (let i = 0; i <= d; i++) corpus[d - 3].words.push('a');
+  return corpus;
+}
+
+/** For an AND on those documents: in each, one word is rare or absent. */
+export const WITH_A_RARE_WORD = [
+  'rare the',
+  'the rare',
+  'the of gem',
+  'the some gem',
+  'the the rare of',
+  'the a',
+  'of new',
+].map((text) => text.split(' '));
+
 /** d documents, of which a half hold "even", and a third "third". */
 export function twoLongLists(d: number): Corpus {
   return documentsOf(d, (id) => [id % 2 ? 'odd' : 'even', ...(id % 3 ? [] : ['third'])]);
 }
 
-/** Three documents that end in "rare gem", after n other words each. */
+/** Three documents that end in "rare gem", after n other words each. Half of those start with "rare". */
 export function longTexts(n: number): Corpus {
-  const others = unrelatedWords(n);
+  const others = unrelatedWords(n).map((word, i) => (i % 2 ? `rare${word}` : word));
   return documentsOf(3, () => [...others, 'rare', 'gem']);
 }

@@ -27,6 +27,7 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
   ],
   'no list of document numbers': [
     ['numbers in a #private field', 'gaps', ours('gaps', members('#also = []'), ['item.newest = document;', '$& this.#also.push(document);']), /no second list/],
+    ['numbers that a search has decoded', 'gaps', ours('gaps', members('seen = []'), atStartOf('search', 'this.seen.push(this.find(word)?.gaps.numbers())')), /after a search/],
   ],
   'cost of skipping': [
     ['no pointers', 'skips', ours('skips', ['?? 32', '?? 1e9']), /without decoding/],
@@ -36,6 +37,12 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
   ],
   'cost of the merge': [
     ['runs that are left behind', 'segments', ours('segments', ['run.remove();', ';']), /none of the runs/],
+  ],
+  'bytes read by a search': [
+    ['all titles read at once', 'segments', ours('segments', atStartOf('load', 'for (let i = 0; i < this.storedTitles.length; i++) this.storedTitles.get(i)')), /its titles/],
+  ],
+  'cost of a prefix': [
+    ['the answer so far copied for each word', 'trie', ours('trie', atStartOf('prefix', 'this.itemsBelow(letters).reduce((all, { docs }) => all.concat(docs), [])')), /documents so far/],
   ],
   'complete()': [
     ['ties by locale', 'trie', ours('trie', ['(a.word < b.word ? -1 : 1)', 'a.word.localeCompare(b.word)']), /localeCompare/],
@@ -52,7 +59,7 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
   ],
   'many calls': [
     ['marks in 16 bits', 'boolean', withMethods(`marks = new Uint16Array(9); call = 0; any(words) { this.call++;
-      return this.named(words.flatMap(this.list).filter((id) => this.marks[id] !== this.call && (this.marks[id] = this.call))); }`), /65,541 calls/],
+      return this.named(words.flatMap(this.list).filter((id) => this.marks[id] !== this.call && (this.marks[id] = this.call))); }`), /65,544 calls/],
   ],
   'many documents': [
     ['a long list that is spread into a call', 'boolean', ours('boolean', atStartOf('documentsIn', '[].push(...docs)')), /Use a loop/],

@@ -26,7 +26,7 @@ export function everyLength(methodsOf: MethodsOf): Check<Run> {
   };
 }
 
-const WORDS = ['a', 'b', 'c', 'd', 'e', 'f'];
+const WORDS = [...'abcdefg'];
 
 function about(word: string): Question {
   return { word, words: [word, `${word}s`], letters: word, typed: word, k: 2, edits: 0 };
@@ -43,14 +43,14 @@ export function manyCalls(methodsOf: MethodsOf): Check {
       firstOf(methodsOf(create).slice(1), (method) => {
         const engine = filled(create(), corpus);
         const [filler, ...asks] = WORDS.map((word) => askOf(method, about(word)));
-        // In reverse, the calls come again at distances on both sides of 2¹⁶.
+        // The calls come again 65,532 to 65,537 calls later: a multiple of 127, 255, 256 and 2¹⁶.
         function* run(): Generator<Ask> {
           yield* asks;
-          for (let i = asks.length; i < 2 ** 16; i++) perform(engine, callOf(filler));
-          yield* asks.toReversed();
+          for (let i = asks.length; i < 65_532; i++) perform(engine, callOf(filler));
+          for (const ask of asks) yield* [ask, filler];
         }
         const wrong = firstWrong(play(engine, run(), asking, WORK.small, corpus));
-        return amended(wrong, { corpus, question: `${wrong?.question}, in a run of 65,541 calls` });
+        return amended(wrong, { corpus, question: `${wrong?.question}, in a run of 65,544 calls` });
       }),
   };
 }

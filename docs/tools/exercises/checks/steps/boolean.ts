@@ -1,7 +1,7 @@
 /** AND and OR. */
 import { hasMethod } from '../../../../../shared/learner/steps.ts';
 import type { StepChecks } from '../contract.ts';
-import { commonAndRare, twoLongLists } from '../corpora.ts';
+import { ofAllRarities, twoLongLists, WITH_A_RARE_WORD } from '../corpora.ts';
 import { costOf, GROWTH } from '../growth.ts';
 
 export const BOOLEAN: StepChecks = {
@@ -36,14 +36,10 @@ export const BOOLEAN: StepChecks = {
         {
           counts: 'documents with "the" and "of"',
           sizes: [2000, 64_000],
-          corpus: commonAndRare,
-          calls: () =>
-            ['rare the', 'the rare', 'the of gem', 'the the rare of', 'of new'].map((text) => [
-              'all',
-              text.split(' '),
-            ]),
+          corpus: ofAllRarities,
+          calls: () => WITH_A_RARE_WORD.map((words) => ['all', words]),
           growth: GROWTH.sublinear,
-          hint: 'Three documents have "rare". An AND starts from its shortest list, and gallops through the others without walking or copying them.',
+          hint: 'One of these words is in at most three documents. An AND starts from its shortest list, and gallops through the others without walking or copying them.',
         },
       ],
       (engine) => (hasMethod(engine, 'bytes') ? 'not held: gaps give up the gallop' : undefined),

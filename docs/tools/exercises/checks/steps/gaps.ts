@@ -44,9 +44,11 @@ function spaced(words: string[], gap: number): Corpus {
 /** No byte is above 255, so a multiple of 300 is a gap or a document. More words must bring few more. */
 function keptNumbers(create: Create): Mismatch | undefined {
   const [few, many] = [1, 21].map((count) => {
-    const values = [...objectsOf(filled(create(), spaced(differentWords(count), 300)))].flatMap(
-      (object) =>
-        ArrayBuffer.isView(object) ? Array.from(object as Int32Array) : valuesIn(object),
+    const words = differentWords(count);
+    const engine = filled(create(), spaced(words, 300));
+    for (const word of words) engine.search(word);
+    const values = [...objectsOf(engine)].flatMap((object) =>
+      ArrayBuffer.isView(object) ? Array.from(object as Int32Array) : valuesIn(object),
     );
     const numbers = values.map((value) =>
       value instanceof Object ? Reflect.get(value, 'id') : value,
@@ -56,7 +58,7 @@ function keptNumbers(create: Create): Mismatch | undefined {
     ).length;
   });
   return unlessAtMost(
-    `the documents and whole gaps that are kept for 20 more words, in ${POSTINGS} documents each`,
+    `the documents and whole gaps that are kept for 20 more words, in ${POSTINGS} documents each, after a search for each`,
     (20 * POSTINGS * 2) / 3,
     many - few,
     'The bytes must be the list itself, with no second list beside them.',

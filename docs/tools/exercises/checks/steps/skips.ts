@@ -4,7 +4,7 @@ import { grouped } from '../../../../../shared/terminal/text.ts';
 import { filled, modelOf } from '../../../../../shared/testing/model.ts';
 import { workOf } from '../../work/built-ins.ts';
 import type { Check, StepChecks } from '../contract.ts';
-import { commonAndRare, twoLongLists } from '../corpora.ts';
+import { ofAllRarities, twoLongLists, WITH_A_RARE_WORD } from '../corpora.ts';
 import { costOf, GROWTH } from '../growth.ts';
 import { firstOf, unlessAtMost } from '../mismatch.ts';
 import { WORK } from '../runs/play.ts';
@@ -21,12 +21,9 @@ const skipping: Check = {
   kind: 'cost',
   seconds: 20,
   mismatch(create, _, asking) {
-    const corpus = commonAndRare(LONG);
-    for (const { words } of corpus.filter((_, id) => id % 8 === 0)) words.push('some');
+    const corpus = ofAllRarities(LONG);
     const [engine, lists] = [filled(create(), corpus), modelOf(corpus)];
-    const texts = ['rare the', 'the rare', 'the of gem', 'the some gem', 'the new'];
-    return firstOf(texts, (text) => {
-      const words = text.split(' ');
+    return firstOf(WITH_A_RARE_WORD, (words) => {
       const call: Call = ['all', words];
       asking({ question: callText(call) });
       const postings = words.reduce((sum, word) => sum + (lists.get(word)?.length ?? 0), 0);

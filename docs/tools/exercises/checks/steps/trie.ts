@@ -66,10 +66,10 @@ export const TRIE: StepChecks = {
       {
         counts: 'documents in its answer',
         sizes: [500, 4000],
-        corpus: (d) => documentsOf(d, (id) => (id % 2 ? ['ice'] : ['ice', 'icy'])),
+        corpus: (d) => documentsOf(d, (id) => [...(id % 2 ? ['ice'] : ['ice', 'icy']), `ic${id}`]),
         calls: () => [['prefix', 'ic']],
         growth: GROWTH.subquadratic,
-        hint: 'A repeat can be found without a walk through all the documents so far.',
+        hint: 'Neither a word nor a document needs a walk through all the documents so far.',
       },
     ]),
   ],
