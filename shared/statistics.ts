@@ -49,8 +49,8 @@ export function* chainLengths(structure: Structure): Generator<number> {
 }
 
 /** The objects that a structure spends on its words and postings: items, nodes and arrays. */
-export function countObjects(structure: Structure): number {
-  const { uniqueWords = 0, postings = 0, nodes = 0 } = statistics(structure);
+export function countObjects(structure: Structure, counts = statistics(structure)): number {
+  const { uniqueWords = 0, postings = 0, nodes = 0 } = counts;
   switch (structure.kind) {
     case 'every word':
       return lengthOf(structure.head);

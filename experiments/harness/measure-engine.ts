@@ -126,7 +126,8 @@ async function timeSearches(
 function count(engine: Engine): Statistics & { objects: number } {
   startStep('count');
   const view = engine.view();
-  return { ...statistics(view), objects: countObjects(view) };
+  const counts = statistics(view);
+  return { ...counts, objects: countObjects(view, counts) };
 }
 
 /** The memory that comes free when the engine is let go. */
@@ -148,12 +149,12 @@ function letGo(held: Engine[]): () => boolean {
 }
 
 async function bytesInUse(): Promise<number> {
-  // Array buffers are freed a moment after the collection that finds them dead.
-  for (let i = 0; i < 2; i++) {
-    startStep('weighing');
-    await setTimeout(5);
-    globalThis.gc?.();
-  }
+  startStep('weighing');
+  // Array buffers are freed after the collection that finds them dead, and by the next at the latest.
+  await setTimeout(5);
+  globalThis.gc?.();
+  await setTimeout(5);
+  globalThis.gc?.({ type: 'minor' });
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }

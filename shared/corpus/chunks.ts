@@ -6,6 +6,12 @@ export type Chunks = AsyncIterable<Buffer>;
 export const CHUNK_BYTES = 2 ** 20;
 
 /**
+ * What is allocated for a chunk must be garbage before it grows old. V8 collects the whole heap for
+ * every 64 MB of old buffers, and that would make a build with a large heap quadratic.
+ */
+export const SMALL_CHUNK_BYTES = 2 ** 16;
+
+/**
  * Reads a stream in a way that depends on how it starts. `read` gets the first `size` bytes, and
  * the whole stream from its beginning. However that ends, the source is closed.
  */
@@ -32,6 +38,10 @@ export async function* peek<T>(
 async function* rejoined(start: Buffer, rest: AsyncIterator<Buffer>): Chunks {
   yield start;
   yield* { [Symbol.asyncIterator]: () => rest };
+}
+
+export async function* inSmallChunks(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield* pieces(chunk, SMALL_CHUNK_BYTES, () => true);
 }
 
 /** Cuts a text between words: each piece is `size` bytes, and then the rest of its last word. */

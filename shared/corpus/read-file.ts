@@ -2,7 +2,7 @@
 import { InputError } from '../system/errors.ts';
 import { isParquet, refuseKnownBinary, refusePointer } from './binary.ts';
 import { chooseEncoding } from './choose-encoding.ts';
-import { peek, type Chunks } from './chunks.ts';
+import { inSmallChunks, peek, type Chunks } from './chunks.ts';
 import { readContent } from './content.ts';
 import type { CorpusFile } from './files.ts';
 import { toUtf8 } from './encoding.ts';
@@ -66,7 +66,7 @@ async function* read(
   refuseKnownBinary(start, path);
 
   const encoding = await chooseEncoding(start, file, options);
-  const text = toUtf8(content, path, encoding);
+  const text = toUtf8(inSmallChunks(content), path, encoding);
   yield* peek(
     text,
     (opening, whole) => parse(opening, whole, file, { ...options, format }),

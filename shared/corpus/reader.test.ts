@@ -170,3 +170,9 @@ test('the book is frozen, since the lessons count its words', async () => {
     'ee5b320d7057af0ee5d6afac156193a9ce383719698f09cd25ab176e2a0d52d3',
   );
 });
+
+test('a short document holds no large buffer, which would grow old and cost a full collection', async () => {
+  const text = corpusText(Array(3000).fill(`Ice.\n${'é '.repeat(200)}`));
+  for await (const { bytes } of readCorpus(scratchFile(text)))
+    expect(bytes.buffer.byteLength).toBeLessThan(2 ** 18);
+});

@@ -1,6 +1,6 @@
 /** Unpacks gzip: any number of members, with or without zeros between them. */
 import { createGunzip, type Gunzip } from 'node:zlib';
-import { CHUNK_BYTES, type Chunks } from '../chunks.ts';
+import { SMALL_CHUNK_BYTES, type Chunks } from '../chunks.ts';
 import { Damaged } from '../faults.ts';
 
 export async function* gunzip(chunks: Chunks, path: string): Chunks {
@@ -9,7 +9,7 @@ export async function* gunzip(chunks: Chunks, path: string): Chunks {
   try {
     // zlib takes a zero after a member for the end of the file, so we start it again after those.
     while (await input.skipZeros()) {
-      const stream = createGunzip({ chunkSize: CHUNK_BYTES });
+      const stream = createGunzip({ chunkSize: SMALL_CHUNK_BYTES });
       input.feed(stream).catch((error) => stream.destroy(error));
       for await (const chunk of stream) {
         unpackedBytes += chunk.length;
