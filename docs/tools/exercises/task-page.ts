@@ -13,7 +13,7 @@ export function taskText(exercise: Exercise): string {
   const view =
     typeof exercise === 'number'
       ? '`view()` shows the checker your structure: it returns the live items, no copies.'
-      : 'The checker counts your work, and asks for no shape. It may not see what is done once after the adds for all the words, nor a constant factor. If `view()` no longer fits yours, delete it, and `implements Engine` too.';
+      : 'The checker counts your work, and asks for no shape. It may not see a constant factor, what is done once after the adds for all the words, or the items that `shift`, `unshift` and `splice` move. If `view()` no longer fits yours, delete it, and `implements Engine` too.';
   const costs = typeof exercise === 'number' ? '' : ` ${COSTS_STAY}`;
   return `${readFileSync(join(ROOT, folderOf(exercise), 'exercise.md'), 'utf8')}
 The \`words\` of \`add\` can be read only once, and no word is empty. Each answer is a new array, which the caller may change, and no call changes its arguments. A list or a

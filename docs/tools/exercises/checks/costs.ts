@@ -110,6 +110,12 @@ export function costOfSearching(keeping?: Keeping): Check {
     { ...rare, counts: 'documents', sizes: [250, 8000], corpus: commonAndRare },
     ...(keeping === 'unique words' ? [] : [ofWords]),
     {
+      ...rare,
+      counts: 'times "rare" in one document',
+      sizes: [250, 8000],
+      corpus: (n) => oneDocument(Array(n).fill('rare')),
+    },
+    {
       counts: 'documents with "the"',
       sizes: [500, 4000],
       corpus: commonAndRare,

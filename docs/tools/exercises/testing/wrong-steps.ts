@@ -35,6 +35,9 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
   'save() and load()': [
     ['a last run that is never written', 'segments', ours('segments', [/(save\(\): void \{\s+)this.flush\(\);/, '$1']), /after save\(\) and load\(\)/],
   ],
+  'cost of adding with a storage': [
+    ['a walk through the table after each document', 'segments', ours('segments', atStartOf('add', 'if (this.maxPostings < Infinity) for (const head of this.buckets);')), /about the same/],
+  ],
   'cost of the merge': [
     ['runs that are left behind', 'segments', ours('segments', ['run.remove();', ';']), /none of the runs/],
   ],

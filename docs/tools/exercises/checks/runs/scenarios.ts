@@ -135,7 +135,8 @@ export const LONG_QUERIES: Scenario = {
       words.slice(0, n - 256),
       words.map(() => 'a'),
       words.slice(1).map(() => 'a'),
-      ['b', 'b'.repeat(n), 'b'.repeat(257), `${'b'.repeat(n - 2)}ab`, `${'b'.repeat(33)}ab`],
+      [1, 257, n, n + 2, 2 * n, 2 * n + 1].map((length) => 'b'.repeat(length)),
+      [`${'b'.repeat(n - 2)}ab`, `${'b'.repeat(33)}ab`],
     ];
     return documentsOf(texts.length, (id) => texts[id]);
   },
@@ -147,6 +148,7 @@ export const LONG_QUERIES: Scenario = {
       ...each(words[0], words[n - 1]),
       ...[n - 1, 256, 34].map((count) => ({ typed: `${'b'.repeat(count)}a`, edits: 2 })),
       { typed: 'b'.repeat(40), edits: 260 },
+      ...[0, 2, n].map((edits) => ({ typed: 'b'.repeat(n), edits })),
     ];
   },
 };

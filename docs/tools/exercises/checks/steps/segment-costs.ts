@@ -1,9 +1,11 @@
 /** What the step `segments` may hold in memory, write and read. */
 import type { Engine } from '../../../../../shared/engine.ts';
+import { MemoryStorage } from '../../../../../shared/storage.ts';
 import { grouped } from '../../../../../shared/terminal/text.ts';
 import { filled, modelOf, type Corpus } from '../../../../../shared/testing/model.ts';
 import type { Asking, Check, Create, Mismatch } from '../contract.ts';
 import { documentsOf, unrelatedWords, upTo } from '../corpora.ts';
+import { costOfAdding } from '../costs.ts';
 import { amended, firstOf, unlessAtMost, unlessEqual } from '../mismatch.ts';
 import { add } from '../runs/play.ts';
 import { objectsOf, valuesIn } from '../watch.ts';
@@ -32,6 +34,12 @@ function slotsOf(engine: Engine): number {
 function longLists(): Corpus {
   const words = upTo(1000).map((i) => String.fromCharCode(0x4e00 + i));
   return documentsOf(1000, () => words);
+}
+
+/** The documents of "rare" lie far apart. */
+function longTitles(): Corpus {
+  const title = unrelatedWords(30).join(' ');
+  return upTo(3000).map((id) => ({ title: id + title, words: [id % 1490 === 7 ? 'rare' : 'the'] }));
 }
 
 /** An index of fewer bytes may fit in the buffers of a right merge. */
@@ -93,7 +101,7 @@ const memory: Check = {
   kind: 'cost',
   mismatch(create, _, asking) {
     const disk = new CountingStorage();
-    const options = { seed: 1, storage: disk.storage, maxPostings: 5000 };
+    const options = { seed: 1, storage: disk.storage, maxPostings: 4990 };
     const engine = create(options);
     // The table is nearly full at both counts: before the first flush, and before the thirteenth.
     const corpus = manyWords(649, 3);
@@ -107,18 +115,19 @@ const memory: Check = {
     return (
       lateFlush(create) ??
       unlessAtMost(
-        'the percentage of the index that is first written by save(), after 64,900 postings with maxPostings = 5000',
+        'the percentage of the index that is first written by save(), after 64,900 postings with maxPostings = 4990',
         80,
         Math.round(100 * (1 - flushed / disk.kept)),
         'A run is written as soon as a document ends with the table full.',
       ) ??
       unlessAtMost(
-        `the slots that the engine holds after 64,900 postings, against ${grouped(first)} after 4,900, with maxPostings = 5000`,
+        `the slots that the engine holds after 64,900 postings, against ${grouped(first)} after 4,900, with maxPostings = 4990`,
         Math.round(2.5 * first) + 20_000,
         last,
         'What has been written as a run is forgotten, its words too.',
       ) ??
       longestRead(ofWords) ??
+      longestRead(afterSave(create, longTitles(), 1000, asking)) ??
       readingAhead(ofWords, 'words') ??
       readingAhead(afterSave(create, longLists(), 500_000, asking), 'lists')
     );
@@ -184,18 +193,14 @@ const reading: Check = {
   mismatch(create, _, asking) {
     // One index is nearly all dictionary, one nearly all lists, and one nearly all titles.
     const common = unrelatedWords(200);
-    const title = common.slice(0, 30).join(' ');
     const trials = [
       { corpus: manyWords(400), share: 0.12 },
       { corpus: documentsOf(500, (id) => (id === 7 ? [...common, 'rare'] : common)), share: 0.5 },
-      {
-        corpus: upTo(3000).map((id) => ({ title: id + title, words: [id === 7 ? 'rare' : 'the'] })),
-        share: 0.5,
-      },
+      { corpus: longTitles(), share: 0.5 },
     ];
     return firstOf(trials, ({ corpus, share }) => {
       const disk = saved(create, corpus, 1e6, asking);
-      const rare = [...modelOf(corpus)].filter(([, documents]) => documents.length === 1);
+      const rare = [...modelOf(corpus)].filter(([, documents]) => documents.length <= 3);
       const words = rare.map(([word]) => word).sort();
       return firstOf([words[0], words[words.length - 1], 'zzzzzzzz'], (word) =>
         unlessAtMost(
@@ -209,4 +214,17 @@ const reading: Check = {
   },
 };
 
-export const SEGMENT_COSTS = [memory, merging, reading];
+/** Whether the table is full must be known without a walk through it. */
+const adding: Check = {
+  ...costOfAdding(),
+  name: 'cost of adding with a storage',
+  mismatch(create, none, asking) {
+    function withStorage(): Engine {
+      const options = { seed: 1, storage: new MemoryStorage(), maxPostings: 1e6 };
+      return create(options);
+    }
+    return costOfAdding().mismatch(withStorage, none, asking);
+  },
+};
+
+export const SEGMENT_COSTS = [adding, memory, merging, reading];
