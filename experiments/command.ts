@@ -55,10 +55,13 @@ export const command = withReadOptions(new Command('experiment'))
   .option('--full', "the thesis's sizes and repetitions; it takes many hours")
   .addOption(budgetOption('6, or 1800 with --full'))
   .option('--index3-budget <seconds>', 'a budget of its own for Index 3', numberFrom(0.001))
-  .option(
-    '--last-file <version=file>',
-    'try this version on no later file, as in 1=7; repeat it for several',
-    oneMoreLastFile,
+  .addOption(
+    new Option(
+      '--last-file <version=file>',
+      'try this version on no later file, as in 1=7; repeatable',
+    )
+      .argParser(oneMoreLastFile)
+      .conflicts('corpus'),
   )
   .option(
     '--heap <MiB>',

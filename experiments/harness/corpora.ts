@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { ReadOptions } from '../../shared/corpus/reader.ts';
 import { InputError } from '../../shared/system/errors.ts';
+import { counted } from '../../shared/terminal/text.ts';
 import { cacheFolder } from './stand-ins/cache.ts';
 import { isGenerated } from './stand-ins/notice.ts';
 import { standInPath, writeStandIn } from './stand-ins/stand-in.ts';
@@ -112,7 +113,7 @@ export async function prefixesOf({ label, source, generated }: Corpus): Promise<
   return [...new Set(lengths)]
     .filter((documents) => documents < ends.length)
     .map((documents) => ({
-      label: `${documents} docs of ${label}`,
+      label: `${counted(documents, 'doc')} of ${label}`,
       source: { ...source, documents },
       generated,
       bytes: ends[documents - 1],

@@ -163,7 +163,11 @@ export class Run {
       (work) =>
         this.gaveUpAt.has(work.kind) || (work.corpus === corpus && kinds.includes(work.kind)),
     );
-    return engines.map((e) => (this.results.get(keyOf(e)) as Measured) ?? { missing: 'not tried' });
+    return engines.map((engine) =>
+      isPastLastFile(this.settings, engine.index, corpus)
+        ? { missing: 'left out' }
+        : ((this.results.get(keyOf(engine)) as Measured) ?? { missing: 'not tried' }),
+    );
   }
 
   /** The same, for a corpus whose cost says nothing of any other's. */

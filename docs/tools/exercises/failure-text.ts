@@ -73,7 +73,7 @@ function corpusText(corpus: Corpus): string {
   const documents = corpus
     .map(({ title, words }) => `${title || '""'}: ${countedRuns(jsonLine(words))}`)
     .join('; ');
-  if (documents.length <= 3 * WIDTH) return documents;
+  if (documents.length <= 3 * WIDTH) return documents || 'no documents';
   return `${shortened(documents)} (${sizeText(corpus)})`;
 }
 

@@ -52,7 +52,9 @@ export class KeptCells {
       .map((path) => this.read<Outcome>(path, code))
       .find((cell) => cell && Math.min(cell.seconds, cell.budget) <= budget);
     if (earlier?.outcome !== undefined) {
-      this.tell(`Going on with the cells kept in ${this.folder}. --fresh measures them anew.`);
+      this.tell(
+        `Going on with those cells in ${this.folder} that are for the same work. --fresh measures all anew.`,
+      );
       this.secondsSaved += earlier.seconds;
       this.since = Math.min(this.since, earlier.started);
       return earlier.outcome;

@@ -114,7 +114,7 @@ test('a version is not tried after its last file', async () => {
   run.supervisor.run = async ({ job }) =>
     job.choice ? { build: { median: 1 }, searches: [] } : 100;
   const results = await run.measureEach([{ index: '1' }, { index: '4' }], { source: {}, file: 8 });
-  expect(results).toMatchObject([{ missing: 'not tried' }, { build: { median: 1 } }]);
+  expect(results).toMatchObject([{ missing: 'left out' }, { build: { median: 1 } }]);
 });
 
 test('the time left follows the pace of each kind of cell', async () => {

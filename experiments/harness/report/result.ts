@@ -81,8 +81,8 @@ export function smallPrint(result: Result): string {
     '(generated)':
       "A generated corpus is not Wikipedia, so its figures cannot confirm the thesis's.",
     published: "Published figures are the thesis's (Skafte 2018, Java 8 on a Core i5-6400).",
-    'not tried':
-      '"Not tried" follows a smaller corpus on which it ran out, or the --last-file of its version.',
+    'not tried': '"Not tried" follows a smaller corpus on which it ran out.',
+    'left out': '"Left out" is a file after the --last-file of its version.',
   };
   return [
     `Measured ${since ? `from ${since} to` : 'on'} ${date}: ${machine.processor}, ${machine.cores} cores, ${machine.memoryGiB} GiB,`,

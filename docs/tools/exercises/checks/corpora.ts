@@ -33,9 +33,10 @@ export function commonAndRare(d: number): Corpus {
   return documentsOf(d, (id) => ['the', 'of', ...(more[id] ?? [])]);
 }
 
-/** The same, and "some" is in every eighth. "a" is in one document, but occurs most often of all. */
+/** The same, with "odd" and "even" in turns, and "some" in every eighth. "a" occurs most often, but in one document. */
 export function ofAllRarities(d: number): Corpus {
   const corpus = commonAndRare(d);
+  corpus.forEach(({ words }, id) => words.push(id % 2 ? 'odd' : 'even'));
   for (let id = 0; id < d; id += 8) corpus[id].words.push('some');
   for (let i = 0; i <= d; i++) corpus[d - 3].words.push('a');
   return corpus;
@@ -48,6 +49,7 @@ export const WITH_A_RARE_WORD = [
   'the of gem',
   'the some gem',
   'the the rare of',
+  'even odd rare',
   'the a',
   'of new',
 ].map((text) => text.split(' '));
