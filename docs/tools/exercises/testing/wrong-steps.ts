@@ -61,7 +61,7 @@ export const WRONG_STEPS: Record<string, Wrong[]> = {
     ['a pointer to the last posting that is taken for the end', 'skips', ours('skips', ['this.offset = skip.offset;', '$& if (this.offset === gaps.size) return Infinity;']), /all\(\["w\d+","long"/],
   ],
   'many calls': [
-    ['marks in 16 bits', 'boolean', withMethods(`marks = new Uint16Array(9); call = 0; any(words) { this.call++;
+    ['marks in 16 bits', undefined, withMethods(`marks = new Uint16Array(9); call = 0; any(words) { this.call++;
       return this.named(words.flatMap(this.list).filter((id) => this.marks[id] !== this.call && (this.marks[id] = this.call))); }`), /65,544 calls/],
   ],
   'many documents': [
