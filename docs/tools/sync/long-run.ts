@@ -31,9 +31,10 @@ function node(script: string, ...args: string[]): number {
   return spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 2;
 }
 
+/** A page that was made with other limits has yet to be. */
 async function hasReached(name: string, lastFile: number): Promise<boolean> {
   const { command = '' } = await committed(name);
-  return Number(/--files 1-(\d+)/.exec(command)?.[1]) >= lastFile;
+  return command.endsWith(LIMITS) && Number(/--files 1-(\d+)/.exec(command)?.[1]) >= lastFile;
 }
 
 const [first] = await chooseCorpora({ corpusDir: process.env.WIKISEARCH_CORPUS_DIR, seed: 1 }, [1]);
