@@ -50,17 +50,28 @@ export function call(engine: Engine, method: keyof Saving, asking: Asking): void
   act.call(engine);
 }
 
+/** An engine that has been given the corpus, and has yet to save it. */
+export function built(
+  create: Create,
+  corpus: Corpus,
+  maxPostings: number,
+  asking: Asking,
+): [Engine, CountingStorage] {
+  const disk = new CountingStorage();
+  const options = { seed: 1, storage: disk.storage, maxPostings };
+  const engine = create(options);
+  asking({ question: 'add(…)' });
+  for (const document of corpus) add(engine, document);
+  return [engine, disk];
+}
+
 export function saved(
   create: Create,
   corpus: Corpus,
   maxPostings: number,
   asking: Asking,
 ): CountingStorage {
-  const disk = new CountingStorage();
-  const options = { seed: 1, storage: disk.storage, maxPostings };
-  const engine = create(options);
-  asking({ question: 'add(…)' });
-  for (const document of corpus) add(engine, document);
+  const [engine, disk] = built(create, corpus, maxPostings, asking);
   call(engine, 'save', asking);
   return disk;
 }

@@ -9,7 +9,7 @@ import { costOfAdding } from '../costs.ts';
 import { amended, firstOf, unlessAtMost, unlessEqual } from '../mismatch.ts';
 import { add } from '../runs/play.ts';
 import { objectsOf, valuesIn } from '../watch.ts';
-import { call, CountingStorage, loaded, saved } from './counting-storage.ts';
+import { built, call, CountingStorage, loaded, saved } from './counting-storage.ts';
 
 /** Documents of 100 words. 70 of those are in no other, and have 7 · `parts` letters. */
 function manyWords(d: number, parts = 5): Corpus {
@@ -78,9 +78,7 @@ function afterSave(
   maxPostings: number,
   asking: Asking,
 ): CountingStorage {
-  const disk = new CountingStorage();
-  const options = { seed: 1, storage: disk.storage, maxPostings };
-  const engine = filled(create(options), corpus);
+  const [engine, disk] = built(create, corpus, maxPostings, asking);
   disk.traffic = [];
   call(engine, 'save', asking);
   return disk;
